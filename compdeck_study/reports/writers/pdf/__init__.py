@@ -19,11 +19,12 @@ from compdeck_study.reports.source.typed_labels import as_typed
 from compdeck_study.reports.writers.column_widths import Part, fit_table
 from compdeck_study.reports.writers.fonts import PAPER_FONT_URLS
 from compdeck_study.reports.writers.pdf import with_plutoprint, with_weasyprint
-from compdeck_study.reports.writers.pdf.binding import Leaf, as_one_page, bind, leaves_of
+from compdeck_study.reports.writers.pdf.binding import Leaf, bind, leaves_of
 from compdeck_study.reports.writers.pdf.engines import Engine, NoEngine, engine_for
 from compdeck_study.reports.writers.pdf.keeping import together, with_rows_unbroken
 from compdeck_study.reports.writers.pdf.pieces import Piece, pieces_of
 from compdeck_study.reports.writers.pdf.static_charts import description_of, svg_of
+from compdeck_study.reports.writers.pdf.tagging import as_one_page
 from compdeck_study.reports.writers.pdf.typesetting import Typeset
 from compdeck_study.reports.writers.templating import BadTemplate, render
 from compdeck_study.reports.writers.written import Written
