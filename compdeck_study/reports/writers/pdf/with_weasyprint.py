@@ -5,7 +5,7 @@ import io
 import logging
 from base64 import b64encode
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from html import escape
 from typing import Any
 
@@ -13,6 +13,7 @@ from pypdf import PdfReader, PdfWriter
 
 from compdeck_study.pdf_choice import STANDARDS, WEASYPRINT
 from compdeck_study.reports.writers.fonts import PAPER_FONTS
+from compdeck_study.reports.writers.pdf import conforming
 from compdeck_study.reports.writers.pdf.typesetting import Bookmark, Typeset
 
 NAME = WEASYPRINT
@@ -42,22 +43,28 @@ def _lay_out(html: str, standard: str) -> tuple[bytes, list[list[Bookmark]]]:
     from weasyprint import HTML
 
     options = {"pdf_variant": STANDARDS[standard]} if standard else {}
-    document = HTML(string=html, url_fetcher=_fetcher()).render(**options)
+    document = HTML(string=html, url_fetcher=_fetcher(bool(standard))).render(**options)
+    if standard:
+        conforming.keep_outer_links(document)
     bookmarks = [
         [Bookmark(level, label, round(top, 1)) for level, label, (_, top), _ in page.bookmarks]
         for page in document.pages
     ]
-    return document.write_pdf(**options), bookmarks
+    return document.write_pdf(finisher=conforming.finish if standard else None, **options), bookmarks
 
 
-def _fetcher() -> Any:
+def _fetcher(only_rgb: bool) -> Any:
     """It gives our fonts, and what the page itself holds. It opens no other file, and no address."""
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     class FontsOnly(URLFetcher):
         def fetch(self, url: str, headers: Any = None) -> URLFetcherResponse:
             if url.startswith("data:"):
-                return super().fetch(url)
+                held = super().fetch(url)
+                if not only_rgb:
+                    return held
+                with closing(held):
+                    return URLFetcherResponse(url, conforming.in_rgb(held.read()), held.headers)
             if url not in PAPER_FONTS:
                 raise ValueError("a report fetches nothing but its own fonts")
             return URLFetcherResponse(url, PAPER_FONTS[url].read_bytes())
