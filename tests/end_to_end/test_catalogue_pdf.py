@@ -124,7 +124,8 @@ def test_no_page_parts_a_heading_from_its_table_or_a_row_from_its_second_line(en
         return [number for number, page in enumerate(pages) if text in page]
 
     assert len(pages) > 8
-    assert all(places(f"S{n}.") == places(f"H{n}.") == places(f"r{n}.0.")[:1] for n in range(24))
+    assert all(places(f"S{n}.") == places(f"r{n}.0.")[:1] for n in range(24))
+    assert all(places(f"H{n}.") == places(f"r{n}.") for n in range(24))  # on each page of its table
     assert all(len(places(f"r{n}.{i}.")) <= 1 for n in range(1, 24, 2) for i in range(15))
 
 

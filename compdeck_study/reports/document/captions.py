@@ -1,6 +1,7 @@
 """The conditions of a table or chart in an engineer's words, without those that its heading has said."""
 
-from collections.abc import Collection, Sequence
+import re
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from compdeck_study.reports.document import Block, Chapter, Figure, Heading, Pairs, Table
@@ -56,6 +57,34 @@ def capitalized(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def said_once(remarks: Iterable[tuple[str, str]]) -> list[tuple[str, str]]:
+    """Each remark once, after the names of all that it is about."""
+    names: dict[str, list[str]] = {}
+    for name, text in remarks:
+        names.setdefault(text, []).append(name)
+    return [("; ".join(about), text) for text, about in names.items()]
+
+
+def _as_heading(text: str) -> str:
+    """Only a plain word gains a capital: a name such as `uk` or `aisi-1975` stays as it was typed."""
+    return capitalized(text) if re.match("[a-z]{3,}( |$)", text) else text
+
+
+def said_by(headings: Sequence[str], pairs: Pairs) -> list[str]:
+    """The labels of the conditions that these headings state."""
+    said = _parts_of(headings)
+    return [
+        label
+        for label, value in pairs
+        if in_heading(label, value).casefold() in said
+        or (label in _KNOWN_BY_VALUE and value.casefold() in said)
+    ]
+
+
+def _parts_of(headings: Sequence[str]) -> set[str]:
+    return {part.casefold() for heading in headings for part in heading.split(" · ")}
+
+
 def under_headings(chapter: Chapter, sets: Collection[str], is_paged: bool) -> Chapter:
     """Tells each table and chart what its headings say. `sets` are the titles of the named sets."""
     names = {*sets, *_KNOWN_BY_VALUE}
@@ -63,10 +92,9 @@ def under_headings(chapter: Chapter, sets: Collection[str], is_paged: bool) -> C
     def told(block: Block, headings: Sequence[str]) -> Block:
         if not isinstance(block, Table | Figure):
             return block
-        said = {part.casefold() for heading in headings for part in heading.split(" · ")}
-        pairs = block.conditions
+        said, pairs = _parts_of(headings), block.conditions
         named = [label for label, value in pairs if label in names and value.casefold() in said]
-        headed = [*named, *(label for label, value in pairs if in_heading(label, value).casefold() in said)]
+        headed = [*named, *said_by(headings, pairs)]
         if not (is_paged and isinstance(block, Table)):
             return replace(block, headed=list(dict.fromkeys(headed)))
         # Overleaf a table has no heading. The running head names its deck, and it states a set's values.
@@ -83,6 +111,9 @@ def under_headings(chapter: Chapter, sets: Collection[str], is_paged: bool) -> C
         blocks, part = [], ""
         for block in section.blocks:
             part = block.text if isinstance(block, Heading) else part
+            if is_paged and isinstance(block, Heading):
+                block = replace(block, text=_as_heading(block.text))
             blocks.append(told(block, [chapter.title, section.title, part]))
-        sections.append(replace(section, blocks=blocks))
+        title = _as_heading(section.title) if is_paged else section.title
+        sections.append(replace(section, title=title, blocks=blocks))
     return replace(chapter, sections=sections)
