@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from compdeck_study.reports.chapters.contents import Medium, noting_unavailable
+from compdeck_study.reports.chapters.data_sheets.lettering import lettered
 from compdeck_study.reports.chapters.data_sheets.loads import load_page
 from compdeck_study.reports.chapters.data_sheets.notes import sheet_notes
 from compdeck_study.reports.chapters.data_sheets.properties import properties_by_gauge
@@ -56,6 +57,7 @@ def _sheet(source: Source, medium: Medium, unavailable: list[str]) -> Chapter:
     loads, left_out = None, ""
     with noting_unavailable(source, "The section load_tables", missing):
         loads, left_out = load_page(source, medium)
+    sections = lettered(source, sections, loads)
     sections.append(Section("Notes", [sheet_notes(source), *map(Note, missing)]))
     if loads:
         sections = _on_two_pages(sections, loads)
