@@ -166,9 +166,10 @@ def summary_of(source):
 
 
 def test_the_baseline_is_the_first_or_the_chosen(source, cases):
-    assert summary_of(source)[0][:3] == [NEW, OLD, f"{cases.ratio.count():,}"]
+    titles = ["SDI C-2017 (ASD)", "AISI tentative criteria (1975)"]
+    assert summary_of(source)[0][:3] == [*titles, f"{cases.ratio.count():,}"]
     with_ratio = ((cases.load_new > 0) & cases.load_old.notna()).sum()
-    assert summary_of(changed(source, report={"baseline": NEW}))[0][:3] == [OLD, NEW, f"{with_ratio:,}"]
+    assert summary_of(changed(source, report={"baseline": NEW}))[0][:3] == [*titles[::-1], f"{with_ratio:,}"]
 
 
 def test_it_uses_what_is_stored(source):

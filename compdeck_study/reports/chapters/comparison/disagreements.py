@@ -15,7 +15,7 @@ from compdeck_study.reports.chapters.comparison.wording import (
     words,
 )
 from compdeck_study.reports.document import Block, Cell, Column, KeyEntry, Paragraph, Table
-from compdeck_study.reports.document.printing import DASH, heading_unit, shortened
+from compdeck_study.reports.document.printing import DASH, heading_unit
 
 _VERDICTS = {PASSES: "Passes", FAILS: "Fails", NO_VERDICT: "No result"}
 _MOST_INPUT_COLUMNS = 7
@@ -49,7 +49,7 @@ def _cases(
     columns = [
         words(""),
         *([words("Inputs")] if is_crowded else [Column(source.axis_title(axis), stub=True) for axis in axes]),
-        *(Column(shortened(label, 20), unit, source.record(name).label) for label in pair.names),
+        *(Column(head, unit, source.record(name).label) for head in pair.heads),
         *([Column("Ratio")] if name == subject.headline else []),
     ]
     lines, marks = [], {}

@@ -117,7 +117,8 @@ def _differences(source: Source, pair: Pair) -> list[Table]:
     for name, parameter in source.parameters.items():
         if source.axis_of(name) == pair.axis:
             values = [source.study.settings[name].values[index] for index in pair.indices]
-            if values[0] != values[1]:
+            is_in_headings = name == pair.axis == "method" and not source.is_set(name)
+            if values[0] != values[1] and not is_in_headings:
                 texts = [parameter.fallback if v is None else source.text(name, v) for v in values]
                 lines.append([parameter.label, *texts])
     heads = [words("Inputs that differ"), *map(words, pair.names)]

@@ -20,7 +20,7 @@ _HEADLINES = {
 }
 # A deck that is unstable under ponding only needs shores: its slab keeps its load.
 _STATUSES_THAT_KEEP_THE_HEADLINE = {"allowable_live_load": ("ponding_unstable",)}
-_LONGEST_NAME = 40
+_LONGEST_NAME, _LONGEST_WORD = 45, 20
 
 Picks = Mapping[str, Sequence[int]]
 
@@ -40,6 +40,11 @@ class Pair:
         return self.baseline, self.other
 
     @property
+    def heads(self) -> list[str]:
+        """For narrow columns, which wrap between words."""
+        return [" ".join(shortened(word, _LONGEST_WORD) for word in name.split()) for name in self.names]
+
+    @property
     def title(self) -> str:
         return f"{self.names[1]} against {self.names[0]}"
 
@@ -55,11 +60,21 @@ def find_pairs(source: Source) -> list[Pair]:
     pairs = []
     for axis, parameter in axes.items():
         labels = [str(label) for label in study.axes[axis]]
-        names = [shortened(label, _LONGEST_NAME) for label in labels]
+        is_by_name = axis == "method" and not source.is_set(axis)
+        titles = [_in_a_sentence(source.text("method", label)) for label in labels] if is_by_name else labels
+        names = [shortened(name, _LONGEST_NAME) for name in titles]
+        if len(set(names)) < len(names):
+            names = [shortened(label, _LONGEST_NAME) for label in labels]
         baseline = next((index for index, label in enumerate(labels) if label in wanted), 0)
         others = [index for index in range(len(labels)) if index != baseline]
         pairs += [Pair(parameter, axis, baseline, other, (names[baseline], names[other])) for other in others]
     return pairs
+
+
+def _in_a_sentence(title: str) -> str:
+    """A comma in a method's title would read as the sentence's own."""
+    name, comma, edition = title.partition(", ")
+    return f"{name} ({edition})" if comma else name
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,6 @@ from compdeck_study.reports.chapters.comparison.ratios import LEVEL_BAND, Cover,
 from compdeck_study.reports.chapters.comparison.tally import Tally, geometric_mean
 from compdeck_study.reports.chapters.comparison.wording import cover_text, ratio_text, row, share_text, words
 from compdeck_study.reports.document import Block, Column, Figure, KeyEntry, Paragraph, Table, charts
-from compdeck_study.reports.document.printing import shortened
 
 _MOST_ROWS_OF_AN_AXIS = 15
 
@@ -61,7 +60,7 @@ def drivers(subject: Subject, tally: Tally) -> list[Block]:
         columns.append(Column("Limit state changes", "cases"))
         counts.append("changed")
     if subject.has_verdict:
-        columns += [Column(shortened(name, 20), "cases", "Passes only under") for name in tally.pair.names]
+        columns += [Column(head, "cases", "Passes only under") for head in tally.pair.heads]
         counts += ["only_baseline_passes", "only_other_passes"]
     lines = []
     for driver in ranked:
