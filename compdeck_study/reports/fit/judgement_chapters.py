@@ -15,6 +15,7 @@ from compdeck_study.reports.document import (
     Section,
     Table,
 )
+from compdeck_study.reports.document.captions import said_once
 from compdeck_study.reports.fit.numbers import (
     aisi_factors,
     en_factors,
@@ -49,8 +50,9 @@ _CONFIRMATION = (
 
 def document_of(verdicts: Verdicts) -> Document:
     found = [judgement for judgement in verdicts.judgements if judgement.has_statistics]
+    cautions = said_once((title_of(j), caution) for j in verdicts.judgements for caution in j.cautions)
     notes: list[Block] = [
-        *(Note(f"{title_of(j)}: {caution}") for j in verdicts.judgements for caution in j.cautions),
+        *(Note(f"{titles}: {caution}") for titles, caution in cautions),
         *(Paragraph(f"{title_of(j)}: not judged, as {'; '.join(j.skipped)}.") for j in verdicts.silent),
     ]
     sections = [

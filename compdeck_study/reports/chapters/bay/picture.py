@@ -6,6 +6,7 @@ from compdeck_study.reports.chapters.bay.tables import BAY, with_cautions
 from compdeck_study.reports.chapters.case_tables import CaseRow, panel_title, single_cases
 from compdeck_study.reports.chapters.contents import ChapterPlan, Medium
 from compdeck_study.reports.document import Block, Chapter, Drawing, Paragraph, Section
+from compdeck_study.reports.document.captions import said_by, sentence
 from compdeck_study.reports.document.sketch import BLUE, GREY, INK, PALE, RED, Point, Sketch
 from compdeck_study.reports.source import Source
 
@@ -80,7 +81,9 @@ def _drawing(case: CaseRow, scale: float) -> Drawing:
         sketch.text((476, 30 + 13 * row), case.text(name), "end", colour)
     cautions = case.key.cautions(int(case["cautions"]))
     conditions = case.panel.conditions(BAY)
-    stated = " | ".join(f"{name}: {value}" for name, value in conditions)
+    source, title = case.source, panel_title(case.panel)
+    sets = [source.axis_title(axis) for axis in case.panel.place if source.is_set(axis)]
+    stated = "; ".join(map("".join, sentence(conditions, [*sets, *said_by([title], conditions)])))
     notes = [entry.meaning for entry in case.key.entries if entry.sample in cautions]
     return Drawing(sketch.svg(), " ".join([f"{stated}.", *notes]), conditions)
 

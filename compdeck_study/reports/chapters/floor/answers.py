@@ -134,8 +134,7 @@ def _built(floor: Chosen, member: str) -> str:
 
 
 def _governed_by(floor: Chosen, key: Key) -> Cell:
-    member, _, check = floor.governing.partition(": ")
-    return Cell(member, mark=floor.cautions(key), below=check)
+    return Cell(floor.governing, mark=floor.cautions(key))
 
 
 def _why_none(source: Source, answer: search.Answer) -> str:
@@ -177,7 +176,7 @@ def _details(source: Source, answer: search.Answer, floors: dict[str, Chosen]) -
         name, is_new = f"utilization_{state.name}", not state.name.startswith(f"{member}_")
         member = state.name.partition("_")[0]
         if source.has(name) and any(floor[name] != 0 for floor in each):
-            add(state.label, "", [floor.utilization(name, key) for floor in each], is_new)
+            add(state.label, "utilization", [floor.utilization(name, key) for floor in each], is_new)
     add("Utilization", "", [floor.utilization("utilization", key) for floor in each], True)
     add("Cautions", "", [Cell(floor.cautions(key)) for floor in each])
     columns = [Column("", stub=True, words=True), Column("Unit", stub=True, words=True), *map(Column, floors)]

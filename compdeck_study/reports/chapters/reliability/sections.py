@@ -22,6 +22,7 @@ from compdeck_study.reports.document import (
     Table,
     printing,
 )
+from compdeck_study.reports.document.captions import said_once
 from compdeck_study.reports.source import Source
 from compdeck_study.reports.source.recalculation import why_not_recalculated
 
@@ -65,9 +66,8 @@ def statistics(source: Source, tallies: Sequence[Tally]) -> Section:
         for name, (law, entry) in entries.items()
     ]
     columns = [Column("Distribution", words=True), Column("Bias"), Column("COV"), Column("From", words=True)]
-    notes = [
-        Note(f"{name}. {text}") for name, (_, entry) in entries.items() for text in entry.get("cautions", ())
-    ]
+    cautions = ((name, text) for name, (_, entry) in entries.items() for text in entry.get("cautions", ()))
+    notes = [Note(f"{names}. {text}") for names, text in said_once(cautions)]
     text = "The bias is the mean over the nominal value, and COV the coefficient of variation."
     if block["judgements"]:
         text += " Those of tests, material and fabrication are combined as in AISI S100 K2.1.1."

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from compdeck_study.kinds.deck_file import GEOMETRY_PARAMETERS
 from compdeck_study.kinds.declarations import Condition, Method, Parameter
 from compdeck_study.kinds.kind import NOT_ASKED
 from compdeck_study.kinds.scope import HEADS
@@ -66,12 +67,17 @@ def _readings(source: Source) -> list[Section]:
 def _inputs(source: Source) -> list[list[str]]:
     """Older results had no part in the parameters that were added since."""
     known = {*source.basis["parameters"], *source.results.manifest["study"]["parameters"]}
-    return [
-        row
-        for name, parameter in source.parameters.items()
-        if name in known
-        for row in _input(source, parameter)
-    ]
+    filed = [p for p in GEOMETRY_PARAMETERS if p.name in source.parameters and p.name in known]
+    filed = [p for p in filed if p.name not in source.study.settings]
+    rows = []
+    for name, parameter in source.parameters.items():
+        if filed and name == filed[0].name:
+            is_all = len(filed) == len(GEOMETRY_PARAMETERS)
+            label = "Shape, thickness and grade of the deck" if is_all else "The rest of the deck's profile"
+            rows.append([label, printing.in_words(parameter.fallback), "Default"])
+        elif name in known and all(name != p.name for p in filed):
+            rows += _input(source, parameter)
+    return rows
 
 
 def _input(source: Source, parameter: Parameter) -> list[list[str]]:
@@ -88,6 +94,8 @@ def _input(source: Source, parameter: Parameter) -> list[list[str]]:
     ]
     if parameter.name == "shores":
         texts = ["none" if text == "0" else text for text in texts]
+    if parameter.name == "method":
+        texts = [f"{source.text('method', name)} ({name})" for name in texts]
     origin = _ORIGINS[setting.origin]
     if own := source.study.own_values.get(parameter.name):
         text_of = dict(zip(setting.values, texts, strict=True))

@@ -47,7 +47,7 @@ def data_sections(source: Source) -> list[Section]:
                 sections.append(Section("Deck data", [*blocks, *deck_tables(source, shown)]))
             else:
                 sections.append(Section(f"From the {layout.label}", [*blocks, _plain(source, layout, shown)]))
-    return [*sections, *_fits(source)]
+    return [*_fits(source), *sections]
 
 
 def _fits(source: Source) -> list[Section]:

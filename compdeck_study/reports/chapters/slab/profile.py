@@ -29,6 +29,7 @@ _TOLD_APART = (*(name for name in SHAPE if name != "bend_radius"), "profile_file
 # In points.
 _WIDTH, _LEFT, _SHEET_WIDTH, _DEEPEST = 520, 70, 380, 90
 _TOP, _TOPPING, _UNDER = 4, 34, 42
+_CHARACTER = 4.6
 
 
 @dataclass(frozen=True)
@@ -207,7 +208,10 @@ def _across(left: float, right: float, start: float, y: float, text: str) -> str
     """A dimension at height `y`, with witness lines from `start`."""
     past = y + (3 if y > start else -3)
     ends = [_line(x, start, x, past) + _tick(x, y) for x in (left, right)]
-    return "".join([*ends, _line(left, y, right, y), _label((left + right) / 2, y - 3, text, "middle")])
+    label = _label((left + right) / 2, y - 3, text, "middle")
+    if y > start and right - left < _CHARACTER * len(text):  # the witness lines would cross it
+        label = _label(right + 5, y + 3, text, "start")
+    return "".join([*ends, _line(left, y, right, y), label])
 
 
 def _down(x: float, top: float, bottom: float, text: str, foot: float) -> str:
