@@ -11,6 +11,7 @@ from compdeck_study.mechanics.arrays import Array
 
 _TICKS = 2.0**36  # a solved value is a whole number of these parts of its range
 _SECANTS = 16  # then plain halving, which a jump can't hold up
+_WORTH_LEAVING = 4_000  # cases: with fewer, a trial costs as much whatever its size
 _ITERATING = ContextVar("iterating", default=True)
 
 
@@ -48,26 +49,39 @@ def largest_passing(utilization_at: Callable[[Array], Array], upper: Array) -> A
     A bracket narrows until a tick that passes is next to one that fails. Utilizations are nearly powers
     of the value, so trials are secants on logarithmic scales; where those stray or stall, it is halved.
     Each case's trials follow from its own utilizations alone, never from its neighbours' in a block.
+    If `utilization_at.among(mask)` gives the same for some cases, in a row, solved ones are left behind.
     """
     tick = upper / _TICKS
     first = utilization_at(tick)
-    low, high = np.where(first <= 1, 1.0, 0.0), np.where(first <= 1, _TICKS, 1.0)
+    low: Array = np.where(first <= 1, 1.0, 0.0)
+    high: Array = np.where(first <= 1, _TICKS, 1.0)
     trial: Array = _TICKS / 4
-    last: tuple[Array, Array] = (np.nan, np.nan)
+    last_trial: Array = np.nan
+    last_excess: Array = np.nan
+    left_behind = []
     for attempt in count():
-        if not (_ITERATING.get() and np.any(high - low > 1)):
+        if not (_ITERATING.get() and (unsolved := np.count_nonzero(is_open := high - low > 1))):
             break
+        if low.size >= max(_WORTH_LEAVING, 2 * unsolved) and hasattr(utilization_at, "among"):
+            left_behind.append((low, is_open))
+            utilization_at = utilization_at.among(is_open)
+            tick, low, high, trial, last_trial, last_excess = (
+                np.broadcast_to(values, is_open.shape)[is_open]
+                for values in (tick, low, high, trial, last_trial, last_excess)
+            )
         found = utilization_at(trial * tick)
         passes = found <= 1
         low = np.where(passes & (trial < high), trial, low)
         high = np.where(passes | (trial >= high), high, trial)
         with np.errstate(all="ignore"):
             excess = np.log(found)
-            power = (excess - last[1]) / np.log(trial / last[0])
+            power = (excess - last_excess) / np.log(trial / last_trial)
             power = np.where(np.isnan(power), 2.0, power)
             guess = np.minimum(np.floor(trial * np.exp(-excess / power)), _TICKS)
-        last = trial, excess
+        last_trial, last_excess = trial, excess
         is_sound = (guess >= low) & (guess <= high) & (power > 0) & (attempt < _SECANTS)
         guess = np.where(is_sound, guess, np.floor((low + high) / 2))
         trial = np.maximum(np.minimum(guess, high - 1), low + 1)
-    return np.where(np.isnan(first), np.nan, low * tick)
+    for wider, was_open in reversed(left_behind):
+        wider[was_open], low = low, wider
+    return np.where(np.isnan(first), np.nan, low * (upper / _TICKS))

@@ -44,3 +44,24 @@ def test_a_smooth_utilization_takes_few_trials():
 def test_the_first_of_equal_candidates_governs_and_nan_has_none():
     candidates = {3: np.array([1, 2, 1, np.nan]), 1: np.array([1, 1, 2, 1])}
     assert which(np.maximum(*candidates.values()), candidates).tolist() == [3, 3, 1, 0]
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_leaving_solved_cases_behind_changes_no_answer(shape):
+    sizes = []
+
+    class Some:
+        def __init__(self, roots):
+            self.roots = roots
+
+        def __call__(self, x):
+            sizes.append(self.roots.size)
+            return SHAPES[shape](x, self.roots)
+
+        def among(self, chosen):
+            return Some(self.roots[chosen])
+
+    roots = np.concatenate([ROOTS, np.full(8_000, np.nan), ROOTS[::-1]]).reshape(-1, 2)
+    every = largest_passing(lambda x: SHAPES[shape](x, roots), UPPER)
+    np.testing.assert_array_equal(largest_passing(Some(roots), UPPER), every)
+    assert shape in ("jump", "turns NaN") or sizes[-1] <= 2 * len(ROOTS)  # those two pass at a NaN root

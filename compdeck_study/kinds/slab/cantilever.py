@@ -7,6 +7,7 @@ from compdeck_study.kinds.case import Case
 from compdeck_study.kinds.slab.capacities import hogging_ratio
 from compdeck_study.kinds.slab.spans import BY_LAYOUT, ELASTIC, layout, optional
 from compdeck_study.kinds.steps import Steps
+from compdeck_study.kinds.trial import Trial
 from compdeck_study.mechanics import construction, unequal_spans
 from compdeck_study.mechanics.arrays import Array, given_or, largest
 from compdeck_study.mechanics.solving import largest_passing, utilization
@@ -64,6 +65,18 @@ def overhang_back_shear(c: Case) -> Array:
     return c.end_reaction_uniform + c.overhang_carry_over * c.overhang_moment / c.form_span
 
 
+@steps.add("Longest overhang that cripples as an end", "a_e", m.SPAN, "1.5 webs past the bearing")
+def longest_stub(c: Case) -> Array:
+    return c.end_bearing / 2 + 1.5 * c.deck_depth / np.sin(c.web_angle)
+
+
+@steps.add(
+    "Web crippling capacity, interior, on the end bearing", "R_cie", m.FORCE_PER_WIDTH, rounding="down"
+)
+def crippling_capacity_past_stub(c: Case) -> Array:
+    return c.replace(interior_bearing=c.end_bearing).interior_crippling_capacity
+
+
 @steps.add(
     "Web crippling capacity under the overhang",
     "R_co",
@@ -72,12 +85,11 @@ def overhang_back_shear(c: Case) -> Array:
     rounding="down",
 )
 def overhang_crippling_capacity(c: Case) -> Array:
-    inside = c.replace(interior_bearing=c.end_bearing).interior_crippling_capacity
-    return np.where(runs_past(c), inside, c.end_crippling_capacity)
+    return np.where(runs_past(c), c.crippling_capacity_past_stub, c.end_crippling_capacity)
 
 
 def runs_past(c: Case) -> Array:
-    return c.cantilever - c.end_bearing / 2 > 1.5 * c.deck_depth / np.sin(c.web_angle)
+    return c.cantilever > c.longest_stub
 
 
 @steps.add(
@@ -143,5 +155,14 @@ def overhang_utilization(c: Case) -> Array:
     how="solved for the longest overhang that passes during the pour, up to the span behind it",
 )
 def max_cantilever(c: Case) -> Array:
-    found = largest_passing(lambda length: c.replace(cantilever=length).overhang_utilization, _LONGEST)
-    return np.minimum(found, c.form_span)
+    by_tip, by_all = (
+        Trial(c, "cantilever", f"overhang_{name}") for name in ("deck_deflection", "utilization")
+    )
+    # The tip's deflection mostly governs, and depends on few axes, so the rest need only be checked.
+    longest: Array = np.minimum(largest_passing(by_tip, _LONGEST), c.form_span)
+    # A stub cripples as an end does, so it may fail where a longer overhang would pass.
+    stub = np.minimum(c.longest_stub, longest)
+    longest = np.where(by_all(stub) <= 1, longest, stub)
+    if np.any(fails := ~np.asarray(by_all(longest) <= 1)):
+        longest[fails] = largest_passing(by_all.among(fails), longest[fails])
+    return longest
