@@ -18,6 +18,7 @@ _STEPS_IN_A_FULL_BLOCK = 8
 _STEPS_IN_A_SOLVER = 9  # its bracket, and the steps of a trial, which are as large as its result
 _MOST_DECK_PARTS = 32
 _MOST_FINER = 3
+_MOST_PADDING = 0.1  # of an axis. Its last chunk is padded, on disk too, so narrower ones may be better
 _WORTH_SHARING = 50_000  # a smaller chunk, such as a solver's, costs by the block and not by the case
 
 
@@ -127,14 +128,28 @@ def _full_sized_steps(grid: Grid, case: Case, name: str) -> int:
 
 
 def _chunks(sizes: Mapping[str, int], widest: Mapping[str, int], room: int) -> dict[str, int]:
-    """The last axes stay whole, and the one that doesn't fit is split evenly, with little left over."""
+    """The last axes stay whole, and the one that doesn't fit is split evenly, with little left over.
+
+    If that one is too short to split well, as five gauges are, it changes places with the next.
+    """
+    axes = list(sizes)
+    swapped = ([*axes[:i], axes[i + 1], axes[i], *axes[i + 2 :]] for i in range(len(axes) - 1))
+    for order in (axes, *swapped):
+        chunks = _in_order(order, sizes, widest, room)
+        if all(-size % chunks[axis] <= _MOST_PADDING * size for axis, size in sizes.items()):
+            return chunks
+    return _in_order(axes, sizes, widest, room)
+
+
+def _in_order(
+    order: Sequence[str], sizes: Mapping[str, int], widest: Mapping[str, int], room: int
+) -> dict[str, int]:
     chunks = {}
-    for axis in reversed(list(sizes)):
+    for axis in reversed(order):
         size, most = sizes[axis], max(1, min(room, widest.get(axis, room)))
         fewest = -(-size // most)
-        # The last chunk is padded, on disk too, so a narrower one is better than wasting over a tenth.
         widths = (-(-size // pieces) for pieces in range(fewest, min(2 * fewest, size) + 1))
-        chunks[axis] = min(widths, key=lambda width: max(-size % width / size, 0.1))
+        chunks[axis] = min(widths, key=lambda width: max(-size % width / size, _MOST_PADDING))
         room //= chunks[axis]
     return {axis: chunks[axis] for axis in sizes}
 

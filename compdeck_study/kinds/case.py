@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import count
 
 import numpy as np
@@ -32,11 +33,14 @@ class _Bits(dict[str, int]):
     def __missing__(self, name: str) -> int:
         return self.setdefault(name, 1 << next(self._unused))
 
-    def names(self, bits: int) -> frozenset[str]:
-        return frozenset([name for name, bit in self.copy().items() if bits & bit])
-
 
 _BITS = _Bits()
+
+
+@lru_cache(maxsize=4096)
+def _names(bits: int) -> frozenset[str]:
+    return frozenset([name for name, bit in _BITS.copy().items() if bits & bit])
+
 
 # A value, and the bits of every parameter and step that went into it.
 _Known = tuple[Array, int]
@@ -98,7 +102,7 @@ class Case:
 
     def sources(self, name: str) -> frozenset[str]:
         """The names of all the parameters and steps that `name` depends on."""
-        return _BITS.names((self._known.get(name) or self._inherited(name) or self._evaluate(name))[1])
+        return _names((self._known.get(name) or self._inherited(name) or self._evaluate(name))[1])
 
     def sources_of(self, compute: Compute) -> frozenset[str]:
         """The same for something that is no step, such as a condition."""
@@ -108,7 +112,7 @@ class Case:
                 compute(self)
         finally:
             sources = self._reading.pop()
-        return _BITS.names(sources)
+        return _names(sources)
 
     def _inherited(self, name: str) -> _Known | None:
         if (parent := self._parent) is None:

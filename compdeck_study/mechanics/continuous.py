@@ -32,18 +32,26 @@ _STATIONS = np.linspace(0, 1, 101)
 
 def coefficient(effect: Effect, spans: Array, flexibility: Array = 0.0) -> Array:
     """An effect's coefficient with every span loaded. NaN from C = 1, where the deck is unstable."""
-    counts = sorted(set(np.ravel(spans).tolist()))
-    sheets = [(1.0,) * int(count) for count in counts]
-    return looked_up(effect, sheets, np.array(counts).searchsorted(spans), flexibility)
+    counts = np.asarray(spans, np.intp)
+    sheets, sheet = _equal_spans(counts.tobytes())
+    return looked_up(effect, sheets, sheet.reshape(counts.shape), flexibility)
+
+
+@lru_cache(maxsize=16)  # a solver asks for the same ones at every trial
+def _equal_spans(counts: bytes) -> tuple[tuple[tuple[float, ...], ...], np.ndarray]:
+    distinct, sheet = np.unique(np.frombuffer(counts, np.intp), return_inverse=True)
+    return tuple((1.0,) * count for count in distinct), sheet
 
 
 def looked_up(effect: Effect, sheets: Sequence[tuple[float, ...]], sheet: Array, flexibility: Array) -> Array:
     """The same for any spans: `sheets` are their lengths over the longest, and `sheet` is each case's."""
     starts, rises, has_pole = _intervals(effect, tuple(sheets))
+    if type(flexibility) is float and flexibility == 0:
+        return starts[:: _INTERVALS + 1][sheet]
     place = np.fmin(flexibility * _INTERVALS, _INTERVALS)
     interval = place.astype(int)
     at = sheet * (_INTERVALS + 1) + interval
-    smooth = starts[at] + rises[at] * (place - interval)
+    smooth = starts.take(at) + rises.take(at) * (place - interval)
     return smooth / (1 - has_pole[sheet] * flexibility)
 
 

@@ -5,7 +5,9 @@ Floats are not compressed: that took longer than computing them, and saved a thi
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from math import prod
+from operator import mul
 from typing import Any
 
 import numpy as np
@@ -15,6 +17,7 @@ from compdeck_study.kinds.declarations import flags_type
 from compdeck_study.storage import Bytes, checksum
 
 _ZSTD_LEVEL = 1
+_FEW, _LARGE = 9, 10_000
 _BYTES = {"name": "bytes", "configuration": {"endian": "little"}}
 
 
@@ -60,11 +63,14 @@ class StoredVariable:
 
     def encode(self, values: np.ndarray) -> tuple[Bytes, bytes]:
         """A chunk's body, and the checksum that ends it."""
-        if values.shape != (shape := tuple(self.chunks.values())):
-            padded = np.full(shape, np.nan if self.is_float else -1, self.dtype)
-            padded[tuple(map(slice, values.shape))] = values
-            values = padded
-        body: Bytes = np.ascontiguousarray(values).reshape(-1).view(np.uint8)
+        shape = tuple(self.chunks.values())
+        if values.shape != shape or not values.flags.c_contiguous:
+            chunk = np.empty(shape, self.dtype)
+            if values.shape != shape:
+                chunk.fill(np.nan if self.is_float else -1)
+            _copy(values, chunk[tuple(map(slice, values.shape))])
+            values = chunk
+        body: Bytes = values.reshape(-1).view(np.uint8)
         if not self.is_float:
             body = Zstd(_ZSTD_LEVEL).encode(body)
         return body, checksum(body)
@@ -95,6 +101,13 @@ class StoredVariable:
         # A lost chunk must not read as 0, which is `ok`.
         fill, codecs = ("NaN", [_BYTES]) if self.is_float else (-1, [_BYTES, zstd])
         return _metadata(self.sizes, self.chunks, self.dtype.name, fill, codecs, attributes)
+
+
+def _copy(source: np.ndarray, target: np.ndarray) -> None:
+    """NumPy starts a loop for each row of the last axis, so a few short ones are gone through here."""
+    short = sum(count <= _FEW for count in accumulate(reversed(source.shape), mul)) * (source.size > _LARGE)
+    for index in np.ndindex(source.shape[source.ndim - short :]):
+        target[(..., *index)] = source[(..., *index)]
 
 
 def encode_coordinate(

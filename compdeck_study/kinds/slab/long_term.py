@@ -43,7 +43,7 @@ def sustained_load(c: Case) -> Array:
 
 @steps.add("Long-term deflection", "Δ_LT", m.DEPTH, rounding="up", stored=True)
 def long_term_deflection(c: Case) -> Array:
-    return (c.sustained_load + c.live_load) * c.slab_span / c.deflection_ratio / c.deflection_load
+    return (c.sustained_load + c.live_load) * (c.slab_span / c.deflection_ratio / c.deflection_load)
 
 
 def _sags(c: Case) -> Array:

@@ -1,7 +1,8 @@
 """What governs, the allowable live load, and the spans and shores that are solved for."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import partial, reduce
+from operator import or_
 
 import numpy as np
 
@@ -172,11 +173,13 @@ def allowable_live_load_shored(c: Case) -> Array:
     # NaN stays NaN. Two rows stand for them all, as the deck may be unstable with fewer.
     most_shored = c.replace(shores=max(SHORE_ROWS)).allowable_live_load
     load = 0 * c.shores_required * given_or(c.allowable_live_load, most_shored)
-    for count in reversed(SHORE_ROWS):
-        built = c.replace(shores=count)
-        load = np.where(
-            (count >= c.shores) & (built.construction_utilization <= 1), built.allowable_live_load, load
-        )
+    trials = {count: c.replace(shores=count) for count in reversed(SHORE_ROWS)}
+    stands = [(count >= c.shores) & (built.construction_utilization <= 1) for count, built in trials.items()]
+    loads = [built.allowable_live_load for built in trials.values()]
+    if all(each is most_shored for each in loads):  # shores often change nothing: one pass over the grid
+        return np.where(reduce(or_, stands), most_shored, load)
+    for is_standing, each in zip(stands, loads, strict=True):
+        load = np.where(is_standing, each, load)
     return load
 
 
