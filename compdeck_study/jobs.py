@@ -22,6 +22,7 @@ from compdeck_study.results import open_results
 from compdeck_study.results.folder import Draft, drafting
 from compdeck_study.results.manifest import Manifest, new_manifest
 from compdeck_study.results.reading import finished_manifest, plain_results, read_plainly
+from compdeck_study.results.report_cache import read_report_cache
 from compdeck_study.storage import Location, is_no_room, location_of
 from compdeck_study.study import load_study
 from compdeck_study.study.grid import Grid
@@ -86,7 +87,9 @@ def run(
         written = Written()
         if formats:
             results = plain_results(files, f"{draft.home}/{STORE_NAME}", study, manifest)
-            written = write_reports(results, draft.path, formats, progress)
+            cache = read_report_cache(files)
+            written = write_reports(results, draft.path, formats, progress, cache)
+            cache.write(files, draft.home)
         listed = draft.finish(manifest)
         stamp = Stamp(
             study=identity,

@@ -11,4 +11,5 @@ SWAP_JOURNAL = f"{WORK}/swap.json"
 KEPT = ".compdeck-kept"
 STAMP = f"{KEPT}/stamp.json"
 LEDGER = f"{KEPT}/blocks.json"
+REPORT_CACHE = f"{KEPT}/reports.json"
 OLD_REPORT_CACHE = f"{KEPT}/reports"  # 0.1.0 kept pieces of its PDF here

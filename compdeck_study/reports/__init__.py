@@ -16,6 +16,7 @@ from compdeck_study.reports.writers.written import Written
 
 if TYPE_CHECKING:
     from compdeck_study.results.reading import AnyResults
+    from compdeck_study.results.report_cache import ReportCache
 
 # What each format writes, relative to the results folder.
 FORMAT_FILES = {
@@ -33,10 +34,12 @@ def write_reports(
     folder: Path,
     formats: Sequence[str],
     progress: Callable[[str, int, int], None],
+    cache: "ReportCache | None" = None,
 ) -> Written:
+    """An earlier `cache` is known by the study, so it is only for results that were just calculated."""
     from compdeck_study.reports.source import Source
 
-    source = Source(results)
+    source = Source(results, cache)
     names = list(dict.fromkeys(formats))
     written: dict[str, Written] = {}
     with ExitStack() as stack:

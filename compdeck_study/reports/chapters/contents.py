@@ -14,12 +14,14 @@ from typing import Any, Literal
 
 import numpy as np
 
+from compdeck_study.freshness.fingerprints import digest
 from compdeck_study.reports.chapters import cover
-from compdeck_study.reports.document import Chapter, Document
+from compdeck_study.reports.document import Chapter, Document, Section
 from compdeck_study.reports.document.captions import under_headings
 from compdeck_study.reports.document.deck_chapters import by_deck
 from compdeck_study.reports.document.page_count import TooLong, pages_of, refuse_if_long
 from compdeck_study.reports.document.printing import listed
+from compdeck_study.reports.document.reuse import remembered
 from compdeck_study.reports.source import NotStored, Source
 from compdeck_study.reports.source.slicing import readdressed, regular_sources, section_source
 from compdeck_study.reports.source.thinning import HOW_TO_SLICE, Picks
@@ -161,9 +163,14 @@ def _built(plan: ChapterPlan, chosen: Source, whole: Source, medium: Medium) -> 
         introduction=[
             *{repr(block): block for chapter in chapters for block in chapter.introduction}.values()
         ],
-        sections=[*{repr(section): section for chapter in chapters for section in chapter.sections}.values()],
+        sections=[*{_content(s): s for chapter in chapters for s in chapter.sections}.values()],
         left_out=" ".join(dict.fromkeys(chapter.left_out for chapter in chapters if chapter.left_out)),
     )
+
+
+def _content(section: Section) -> tuple[str, str]:
+    blocks = section.blocks
+    return repr(replace(section, blocks=())), remembered(blocks, lambda: digest(repr([*blocks])), "content")
 
 
 @contextmanager

@@ -169,10 +169,11 @@ class Chapter:
     of_deck: bool = False
     ends_page: bool = False
 
+    def parts(self) -> list[Sequence[Block]]:
+        return [self.introduction, *(section.blocks for section in self.sections)]
+
     def blocks(self) -> Iterator[Block]:
-        yield from self.introduction
-        for section in self.sections:
-            yield from section.blocks
+        return (block for part in self.parts() for block in part)
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,10 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from functools import partial
 
-from compdeck_study.reports.document import Block, Chapter, Figure, Heading, Pairs, Table
+from compdeck_study.reports.document import Block, Chapter, Figure, Heading, Pairs, Section, Table
+from compdeck_study.reports.document.reuse import changed
 
 SHORES, DECK_SPANS = "Rows of shores", "Deck spans"
 ROWS_KEPT_TOGETHER = 26
@@ -78,11 +80,16 @@ def under_headings(chapter: Chapter, sets: Collection[str], is_paged: bool) -> C
             block, conditions=pairs, headed=[label for label, _ in pairs if is_whole and label in headed]
         )
 
-    sections = []
-    for section in chapter.sections:
+    def blocks_under(title: str, old: Sequence[Block]) -> list[Block]:
         blocks, part = [], ""
-        for block in section.blocks:
+        for block in old:
             part = block.text if isinstance(block, Heading) else part
-            blocks.append(told(block, [chapter.title, section.title, part]))
-        sections.append(replace(section, blocks=blocks))
-    return replace(chapter, sections=sections)
+            blocks.append(told(block, [chapter.title, title, part]))
+        return blocks
+
+    def section(old: Section) -> Section:
+        blocks = changed(old.blocks, partial(blocks_under, old.title), *how, old.title)
+        return replace(old, blocks=blocks)
+
+    how = "under headings", chapter.title, sets, is_paged
+    return replace(chapter, sections=changed(chapter.sections, lambda old: [*map(section, old)], *how))

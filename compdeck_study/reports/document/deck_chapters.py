@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from compdeck_study.reports.document import Block, Chapter, Heading, Note, Section
+from compdeck_study.reports.document.reuse import gathered
 
 
 def by_deck(topics: Sequence[Chapter]) -> tuple[list[Chapter], list[str]]:
     """The chapters, and what is left out of each topic that has no chapter of its own any more."""
-    decks: dict[str, list[Section]] = {}
+    decks: dict[str, list[Chapter]] = {}
     before: list[Chapter] = []
     after: list[Chapter] = []
     left_out = []
@@ -18,16 +19,23 @@ def by_deck(topics: Sequence[Chapter]) -> tuple[list[Chapter], list[str]]:
             own.setdefault(section.deck, []).append(section)
         others = own.pop("", [])
         for deck, sections in own.items():
-            decks.setdefault(deck, []).append(_section(topic, sections))
+            decks.setdefault(deck, []).append(replace(topic, sections=sections))
         if others or not own:
             (after if decks else before).append(replace(topic, sections=others))
         elif topic.left_out:
             left_out.append(f"{topic.title}: {topic.left_out}")
-    chapters = [Chapter(deck, [], sections, of_deck=True) for deck, sections in decks.items()]
+    chapters = [Chapter(deck, [], _sections(own), of_deck=True) for deck, own in decks.items()]
     return [*before, *chapters, *after], left_out
 
 
-def _section(topic: Chapter, sections: Sequence[Section]) -> Section:
+def _sections(topics: Sequence[Chapter]) -> Sequence[Section]:
+    parts = [section.blocks for topic in topics for section in topic.sections]
+    outline = [replace(t, sections=[replace(section, blocks=()) for section in t.sections]) for t in topics]
+    return gathered(parts, lambda: [*map(_section, topics)], "by deck", outline)
+
+
+def _section(topic: Chapter) -> Section:
+    sections = topic.sections
     blocks: list[Block] = [*topic.introduction, *([Note(topic.left_out)] if topic.left_out else [])]
     for section in sections:
         title = " · ".join(part for part in section.title.split(" · ") if part != section.deck)

@@ -1,9 +1,10 @@
 """How long a report will be on paper, known before any of it is set."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from math import ceil
 
 from compdeck_study.reports.document import Block, Chapter, Drawing, Figure, Table
+from compdeck_study.reports.document.reuse import remembered
 
 MOST_PAGES = 1000
 
@@ -32,7 +33,11 @@ def pages_of_tables(tables: int, lines: int, columns: int) -> float:
 
 
 def pages_of(chapter: Chapter) -> float:
-    return sum(map(_pages_of_block, chapter.blocks()))
+    return sum(map(_pages_of_blocks, chapter.parts()))
+
+
+def _pages_of_blocks(blocks: Sequence[Block]) -> float:
+    return remembered(blocks, lambda: sum(map(_pages_of_block, blocks)), "pages")
 
 
 def _pages_of_block(block: Block) -> float:

@@ -14,6 +14,7 @@ from compdeck_study.reports.document import CaseIndex, Cell, Column, printing
 from compdeck_study.results.basis import as_recorded, completed
 from compdeck_study.results.categories import meanings
 from compdeck_study.results.reading import AnyResults
+from compdeck_study.results.report_cache import ReportCache
 
 # A variable of up to this many values is read once and kept.
 _SMALL = 200_000
@@ -41,8 +42,8 @@ class Wishes:
 class Source:
     """A name is that of a parameter or of a stored variable."""
 
-    def __init__(self, results: AnyResults) -> None:
-        self.results = results
+    def __init__(self, results: AnyResults, cache: ReportCache | None = None) -> None:
+        self.results, self.cache = results, cache or ReportCache()
         self.study = results.study
         self.basis = completed(self.study, results.manifest.get("basis"))
         self.kind = as_recorded(self.study.declaration, self.basis)

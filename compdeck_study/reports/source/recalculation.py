@@ -45,7 +45,7 @@ class Recalculated(Source):
             axes={**stored.study.axes, **dict.fromkeys(parameters[:1], tuple(values))},
             settings=stored.study.settings | dict.fromkeys(parameters, Setting(tuple(values), self._axis)),
         )
-        super().__init__(replace(stored.results, study=study))
+        super().__init__(replace(stored.results, study=study), stored.cache)
         self.wishes = stored.wishes
         if (key := ("recalculated", *parameters, *values, *names)) not in stored.kept:
             stored.kept[key] = self._find_axes(), []

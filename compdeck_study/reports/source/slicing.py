@@ -5,6 +5,7 @@ from copy import copy
 from dataclasses import replace
 
 from compdeck_study.reports.document import Block, Cell, Chapter, Table
+from compdeck_study.reports.document.reuse import changed
 from compdeck_study.reports.source import Source, Wishes
 from compdeck_study.study.definition.report_keys import ROUNDED
 from compdeck_study.study.model import Study
@@ -25,7 +26,7 @@ def regular_sources(source: Source) -> list[Source]:
 
 def narrowed(source: Source, picks: Mapping[str, Sequence[int]]) -> Source:
     if picks and (key := ("narrowed", repr(picks))) not in source.kept:
-        source.kept[key] = Source(source.results.within(picks, source.study.sliced(picks)))
+        source.kept[key] = Source(source.results.within(picks, source.study.sliced(picks)), source.cache)
     part = copy(source.kept[key] if picks else source)  # shares what has been read
     part.wishes = source.wishes
     return part
@@ -48,8 +49,14 @@ def section_source(source: Source, section: str, complete: bool, by_deck: bool) 
 def readdressed(chapter: Chapter, part: Source, whole: Source) -> Chapter:
     """With each cell's case counted along the axes of the whole study."""
 
-    def blocks(old: Sequence[Block]) -> list[Block]:
+    if part.study.axes == whole.study.axes:
+        return chapter
+
+    def each(old: Sequence[Block]) -> list[Block]:
         return [readdressed_block(block, part, whole) for block in old]
+
+    def blocks(old: Sequence[Block]) -> Sequence[Block]:
+        return changed(old, each, "readdressed", whole.study.axes)
 
     sections = [replace(section, blocks=blocks(section.blocks)) for section in chapter.sections]
     return replace(chapter, introduction=blocks(chapter.introduction), sections=sections)

@@ -13,6 +13,7 @@ from compdeck_study.reports.chapters.table_key import Key
 from compdeck_study.reports.document import Cell, Chapter, Column, Paragraph, Row, Section, Table
 from compdeck_study.reports.document.printing import DASH, unit_of
 from compdeck_study.reports.source import Source
+from compdeck_study.reports.source.panel_sections import sections_of
 from compdeck_study.reports.source.panels import Layout, Panel
 from compdeck_study.reports.source.recalculation import Recalculated, why_not_recalculated
 
@@ -58,7 +59,7 @@ def web_crippling(stored: Source, medium: Medium) -> Chapter | None:
         ["end_bearing"],
         gather=False,
     )
-    sections = [rows.section_of(panel, _capacities(panel)) for panel in layout.panels()]
+    sections = sections_of("webs", layout.panels(), lambda panel: rows.section_of(panel, _capacities(panel)))
     text = "Design capacities per unit width, after the method's resistance or safety factor."
     return Chapter("Web crippling and deck capacities", [Paragraph(text)], sections, layout.left_out)
 

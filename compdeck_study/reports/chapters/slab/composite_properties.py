@@ -4,9 +4,10 @@ import numpy as np
 
 from compdeck_study.reports.chapters.contents import ChapterPlan, Medium
 from compdeck_study.reports.chapters.slab import rows
-from compdeck_study.reports.document import Cell, Chapter, Paragraph
+from compdeck_study.reports.document import Cell, Chapter, Paragraph, Section
 from compdeck_study.reports.source import Source
-from compdeck_study.reports.source.panels import Layout
+from compdeck_study.reports.source.panel_sections import sections_of
+from compdeck_study.reports.source.panels import Layout, Panel
 
 _SCREEN_CELLS = 9_000
 _AS_BUILT = "built_flexural_capacity"  # stored only by the methods that count the stresses of casting
@@ -38,11 +39,13 @@ def composite_properties(source: Source, medium: Medium) -> Chapter:
         cut_last=rows.axes_of(source, "deck", "method"),
     )
     columns = [source.column(name, *PROPERTIES[name]) for name in names]
-    sections = []
-    for panel in layout.panels():
+
+    def section(panel: Panel) -> Section:
         table = rows.SlabTable(panel, rows.STATED)
         lines = [[[_property(source, table, name, row) for name in names]] for row in range(len(panel.rows))]
-        sections.append(table.section(columns, lines))
+        return table.section(columns, lines)
+
+    sections = sections_of("composite properties", layout.panels(), section)
     introduction = (
         "Per unit width of slab. The weight includes the deck, but no ponding. "
         "Capacities are after the method's resistance or safety factor."

@@ -9,9 +9,10 @@ from compdeck_study.reports.chapters.shared.notes import cap_text
 from compdeck_study.reports.chapters.slab import rows
 from compdeck_study.reports.chapters.slab.load_tables import MARKS, SHORED_LOAD
 from compdeck_study.reports.chapters.slab.shoring import TOO_MANY_SHORES
-from compdeck_study.reports.document import Chapter, Figure, Paragraph, charts
+from compdeck_study.reports.document import Chapter, Figure, Paragraph, Section, charts
 from compdeck_study.reports.document.printing import DASH, shortened
 from compdeck_study.reports.source import Source
+from compdeck_study.reports.source.panel_sections import sections_of
 from compdeck_study.reports.source.panels import Layout, Panel
 
 _STATED = (*rows.STATED, "gauge", "slab_depth", "topping", "superimposed_dead_load", "deck_spans", "shores")
@@ -60,16 +61,12 @@ def governing_maps(source: Source, medium: Medium) -> Chapter:
             f" Where a cell is red and marked{charts.FLAG}, that utilization is over 1 and the case fails."
         )
     draw = _map if source.study.cases > 1 else _utilizations
-    sections = [
-        rows.section_of(
-            panel,
-            Figure(
-                draw(panel),
-                rows.conditions(panel, (*_STATED, "live_load", "span", *rows.also_stated(source))),
-            ),
-        )
-        for panel in layout.panels()
-    ]
+    stated = (*_STATED, "live_load", "span", *rows.also_stated(source))
+
+    def section(panel: Panel) -> Section:
+        return rows.section_of(panel, Figure(draw(panel), rows.conditions(panel, stated)))
+
+    sections = sections_of("maps", layout.panels(), section)
     return Chapter("Governing limit states", [Paragraph(text), *_selection(layout)], sections)
 
 
@@ -134,12 +131,13 @@ def load_curves(source: Source, medium: Medium) -> Chapter | None:
     )
     if source.wishes.load_cap is not None:
         text += f" Loads are capped at {cap_text(source)}."
-    sections = [
-        rows.section_of(panel, Figure(chart, _curve_conditions(panel)))
-        for panel in layout.panels()
-        if (chart := _curves(panel))
-    ]
+    sections = sections_of("curves", layout.panels(), _curve_section)
     return Chapter("Load-span curves", [Paragraph(text), *_selection(layout)], sections) if sections else None
+
+
+def _curve_section(panel: Panel) -> Section | None:
+    chart = _curves(panel)
+    return rows.section_of(panel, Figure(chart, _curve_conditions(panel))) if chart else None
 
 
 def _curve_conditions(panel: Panel) -> list[tuple[str, str]]:

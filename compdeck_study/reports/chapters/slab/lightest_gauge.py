@@ -9,6 +9,7 @@ from compdeck_study.reports.chapters.slab.load_ladder import at_several_loads
 from compdeck_study.reports.document import Cell, Chapter, Column, Paragraph, Section
 from compdeck_study.reports.document.printing import DASH, either
 from compdeck_study.reports.source import Source
+from compdeck_study.reports.source.panel_sections import sections_of
 from compdeck_study.reports.source.panels import Layout, Panel
 
 _SCREEN_CELLS = 18_000
@@ -34,7 +35,7 @@ def lightest_gauge(stored: Source, medium: Medium) -> Chapter | None:
         [*gauges, *source.own_axis("deck_spans")],
         cut_last=rows.axes_of(source, "deck", "method"),
     )
-    sections = [_GaugeTable(panel).build() for panel in layout.panels()]
+    sections = sections_of("gauges", layout.panels(), lambda panel: _GaugeTable(panel).build())
     return Chapter("Lightest gauge", [Paragraph(_INTRODUCTION), *notes], sections, layout.left_out)
 
 

@@ -13,6 +13,7 @@ from compdeck_study.reports.document import Cell, Chapter, Paragraph, Section
 from compdeck_study.reports.document.page_count import pages_of_tables, refuse_if_long
 from compdeck_study.reports.document.printing import DASH, either, unit_of
 from compdeck_study.reports.source import CAPPED, Source
+from compdeck_study.reports.source.panel_sections import sections_of
 from compdeck_study.reports.source.panels import Layout, Panel
 
 LOAD, SHORED_LOAD = "allowable_live_load", "allowable_live_load_shored"
@@ -57,7 +58,7 @@ def load_tables(source: Source, medium: Medium) -> Chapter:
     panels = [part for s in layout.panels() for part in ([s] if _one_table_serves(s) else s.by_layer())]
     if source.wishes.complete:
         refuse_if_long(pages_of_tables(len(panels), len(panels[0].rows), len(panels[0].columns)))
-    sections = [_LoadTable(panel).build() for panel in panels]
+    sections = sections_of("loads", panels, lambda panel: _LoadTable(panel).build())
     return Chapter("Load and span tables", [Paragraph(_INTRODUCTION)], sections, layout.left_out)
 
 

@@ -9,6 +9,7 @@ from compdeck_study.reports.document import Cell, Chapter, Paragraph, Section
 from compdeck_study.reports.document.page_count import COLUMNS_ACROSS
 from compdeck_study.reports.document.printing import heading_unit
 from compdeck_study.reports.source import Source
+from compdeck_study.reports.source.panel_sections import sections_of
 from compdeck_study.reports.source.panels import Layout, Panel
 
 _SCREEN_CELLS = 15_000
@@ -38,7 +39,7 @@ def maximum_spans(stored: Source, medium: Medium) -> Chapter:
         across,
         cut_last=rows.axes_of(source, "deck", "method"),
     )
-    sections = [_spans(panel) for panel in layout.panels()]
+    sections = sections_of("spans", layout.panels(), _spans)
     return Chapter("Maximum spans", [Paragraph(_INTRODUCTION), *notes], sections, layout.left_out)
 
 

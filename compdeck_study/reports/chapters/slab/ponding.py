@@ -7,6 +7,7 @@ from compdeck_study.reports.chapters.slab import rows
 from compdeck_study.reports.document import Block, Cell, Chapter, Column, Note, Paragraph, Section
 from compdeck_study.reports.document.printing import DASH, listed, unit_of
 from compdeck_study.reports.source import Source
+from compdeck_study.reports.source.panel_sections import sections_of
 from compdeck_study.reports.source.panels import Layout, Panel
 
 DEFLECTION = "deck_deflection"
@@ -52,7 +53,7 @@ def ponding(source: Source, medium: Medium) -> Chapter:
             " and a share of the nominal concrete. The total concrete includes it."
         )
     introduction: list[Block] = [Paragraph(text), *([_not_computed(source)] if "none" in models else [])]
-    sections = [_quantities(panel) for panel in layout.panels()]
+    sections = sections_of("ponding", layout.panels(), _quantities)
     return Chapter("Wet deflection and ponding", introduction, sections, layout.left_out)
 
 

@@ -8,6 +8,7 @@ from compdeck_study.reports.chapters.slab import rows
 from compdeck_study.reports.document import Cell, Chapter, Column, Paragraph, Section
 from compdeck_study.reports.document.printing import DASH, unit_of
 from compdeck_study.reports.source import Source
+from compdeck_study.reports.source.panel_sections import sections_of
 from compdeck_study.reports.source.panels import Layout, Panel
 
 _SCREEN_CELLS = 3_000
@@ -35,7 +36,7 @@ def quantities(source: Source, medium: Medium) -> Chapter:
         layers=gauges,
         cut_last=rows.axes_of(source, "deck", "method"),
     )
-    sections = [_quantities(panel) for panel in layout.panels()]
+    sections = sections_of("quantities", layout.panels(), _quantities)
     return Chapter("Concrete and mesh", [Paragraph(_INTRODUCTION)], sections, layout.left_out)
 
 

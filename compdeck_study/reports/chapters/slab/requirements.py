@@ -9,6 +9,7 @@ from compdeck_study.reports.chapters.slab import rows
 from compdeck_study.reports.document import Cell, Chapter, Column, Paragraph, Section
 from compdeck_study.reports.document.printing import DASH, unit_of
 from compdeck_study.reports.source import Source
+from compdeck_study.reports.source.panel_sections import sections_of
 from compdeck_study.reports.source.panels import Layout, Panel
 
 _CELLS = {"paper": 4_000, "screen": 9_000}
@@ -46,7 +47,7 @@ def chapter(
         cut_last=rows.axes_of(source, "deck", "method"),
         gather=False,
     )
-    sections = [found for panel in layout.panels() if (found := section(panel))]
+    sections = sections_of(title, layout.panels(), section)
     return Chapter(title, [Paragraph(text)], sections, layout.left_out)
 
 

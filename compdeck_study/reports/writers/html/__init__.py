@@ -1,12 +1,14 @@
 """One HTML file that needs nothing else."""
 
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
 from markupsafe import Markup
 
 from compdeck_study.reports.chapters.contents import build_document, omissions
-from compdeck_study.reports.document import Document, Figure
+from compdeck_study.reports.document import Block, Document, Figure
+from compdeck_study.reports.document.reuse import remembered
 from compdeck_study.reports.source import Source
 from compdeck_study.reports.writers.column_widths import fit_table
 from compdeck_study.reports.writers.fonts import embedded_fonts
@@ -52,11 +54,18 @@ def write_document(document: Document, path: Path) -> None:
 def _page(document: Document, explorer: Explorer | None) -> bytes:
     from plotly.offline import get_plotlyjs
 
-    has_charts = any(isinstance(block, Figure) for chapter in document.chapters for block in chapter.blocks())
+    def as_before(blocks: Sequence[Block], caller: Callable[[], str]) -> Markup:
+        """What a template makes of the blocks, unless it is the study's own, which may show anything."""
+        if document.look.templates or not explorer:
+            return Markup(caller())
+        return Markup(remembered(blocks, lambda: str(caller()), "screen", document.layout, explorer.identity))
+
+    has_charts = any(_has_chart(part) for chapter in document.chapters for part in chapter.parts())
     page = render(
         "screen.html",
         document=document,
         fonts=embedded_fonts(),
+        as_before=as_before,
         draw=figure_of,
         fit=partial(fit_table, width=_TABLE_WIDTH),
         plotly=Markup(get_plotlyjs() if has_charts else ""),
@@ -65,3 +74,7 @@ def _page(document: Document, explorer: Explorer | None) -> bytes:
         place_of=explorer.address if explorer and document.layout == "report" else lambda _: "",
     )
     return (_OPENING + page).encode()
+
+
+def _has_chart(blocks: Sequence[Block]) -> bool:
+    return remembered(blocks, lambda: any(isinstance(block, Figure) for block in blocks), "has a chart")

@@ -2,13 +2,17 @@
 
 from base64 import b64encode
 from collections import Counter
+from collections.abc import Sequence
+from functools import partial
 from math import prod
 from typing import Any
 
 import numpy as np
 
+from compdeck_study.freshness.fingerprints import digest
 from compdeck_study.reports.document import Block, Document, Drawing, Figure, Table
 from compdeck_study.reports.document.captions import phrase
+from compdeck_study.reports.document.reuse import remembered
 from compdeck_study.reports.source import Source
 from compdeck_study.reports.source.slicing import chosen
 from compdeck_study.reports.source.thinning import Picks, left_out
@@ -36,6 +40,7 @@ class Explorer:
             source.axis_title(axis): (axis, {source.axis_label(axis, i): i for i in self._offered(axis)})
             for axis in source.study.axes
         }
+        self.identity = digest(self._indices)  # of all that a block's place follows from
         uses = self._uses(document)
         self._options = {axis: sorted(counts) for axis, counts in uses.items()}
         self._held = self._most_used(uses, most_values)
@@ -63,14 +68,23 @@ class Explorer:
         for axis in self._source.study.axes:
             offered = self._offered(axis)
             uses[axis] = Counter(dict.fromkeys(offered[:: -(-len(offered) // _SPARE_LABELS)], 0))
-        for block in (block for chapter in document.chapters for block in chapter.blocks()):
+        for part in (part for chapter in document.chapters for part in chapter.parts()):
+            for axis, pairs in remembered(part, partial(self._uses_in, part), "uses", self.identity).items():
+                uses[axis].update(dict(pairs))
+        return uses
+
+    def _uses_in(self, blocks: Sequence[Block]) -> dict[str, list[tuple[int, int]]]:
+        uses = {axis: Counter[int]() for axis in self._source.study.axes}
+        for block in blocks:
             for axis, index in self.place(block).items():
                 uses[axis][index] += 1
             if isinstance(block, Table):
                 cases = [cell.case for row in block.rows for cell in row.cells if cell.case]
                 for counts, indices in zip(uses.values(), zip(*cases, strict=False), strict=False):
-                    counts.update(index for index in indices if index is not None)
-        return uses
+                    counts.update(indices)
+        return {
+            axis: [pair for pair in counts.items() if pair[0] is not None] for axis, counts in uses.items()
+        }
 
     def _most_used(self, uses: dict[str, Counter[int]], most_values: int) -> Picks:
         ranked = {axis: [index for index, _ in counts.most_common()] for axis, counts in uses.items()}

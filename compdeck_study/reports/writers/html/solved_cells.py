@@ -1,14 +1,16 @@
 """The cases that solved cells stand for. A maximum span is no span of the grid, and has its own verdict."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from compdeck_study.reports.document import Cell, Document, Table
+from compdeck_study.reports.document import Block, CaseIndex, Document, Table
 from compdeck_study.reports.document.captions import phrase
 from compdeck_study.reports.document.printing import rounded
+from compdeck_study.reports.document.reuse import remembered
 from compdeck_study.reports.source import Source
 from compdeck_study.reports.source.off_grid import evaluate_beside
 from compdeck_study.reports.source.recalculation import why_not_recalculated
@@ -27,6 +29,13 @@ class _Solved:
     fixed: Mapping[str, float] = field(default_factory=dict)
 
 
+class _Found(NamedTuple):
+    variable: str
+    inputs: Sequence[tuple[str, float]]
+    case: CaseIndex
+    value: float | None
+
+
 _FORM = "construction", "the deck as a form"
 _SOLVED = {
     "max_span": _Solved(),
@@ -43,24 +52,28 @@ def in_hundredths(utilizations: np.ndarray) -> np.ndarray:
 
 def solved_cells(source: Source, document: Document) -> dict[str, Any]:
     """By the first part of a cell's address: what its cells share, and by the second, their figures."""
-    groups: dict[str, dict[str, Cell]] = {}
-    for cell in _cells(document):
-        name, _, case = cell.address.partition(":")
-        groups.setdefault(name, {})[case] = cell
+    groups: dict[str, dict[str, _Found]] = {}
+    for part in (part for chapter in document.chapters for part in chapter.parts()):
+        for address, *found in remembered(part, partial(_cells, part), "solved cells"):
+            name, _, case = address.partition(":")
+            groups.setdefault(name, {})[case] = _Found(*found)
     return {name: _group(source, cells) for name, cells in groups.items()}
 
 
-def _cells(document: Document) -> Iterator[Cell]:
-    for block in (block for chapter in document.chapters for block in chapter.blocks()):
-        for row in block.rows if isinstance(block, Table) else ():
-            yield from (cell for cell in row.cells if (cell.beside.variable or cell.variable) in _SOLVED)
+def _cells(blocks: Sequence[Block]) -> list[tuple[Any, ...]]:
+    cells = (cell for block in blocks if isinstance(block, Table) for row in block.rows for cell in row.cells)
+    return [
+        (cell.address, variable, cell.beside.inputs, cell.case, cell.value)
+        for cell in cells
+        if (variable := cell.beside.variable or cell.variable) in _SOLVED
+    ]
 
 
-def _group(source: Source, cells: Mapping[str, Cell]) -> dict[str, Any]:
+def _group(source: Source, cells: Mapping[str, _Found]) -> dict[str, Any]:
     first = next(iter(cells.values()))
-    variable = first.beside.variable or first.variable
+    variable = first.variable
     solved = _SOLVED[variable]
-    fixed = {**solved.fixed, **dict(first.beside.inputs)}
+    fixed = {**solved.fixed, **dict(first.inputs)}
     states = [state for state in source.kind.limit_states if solved.stage in ("", state.stage)]
     cells = {
         case: cell for case, cell in cells.items() if cell.value and solved.parameter in source.parameters

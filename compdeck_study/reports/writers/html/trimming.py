@@ -1,8 +1,10 @@
 """Cutting the largest chapters short, when a page would otherwise be too large a file."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from compdeck_study.reports.document import Block, Chapter, Document, Row, Section, Table
+from compdeck_study.reports.document.reuse import remembered
 
 _MARKUP_OF_A_CELL = 50
 _TRIMMED = "Its last tables, rows or charts are left out, to keep this file small."
@@ -10,7 +12,11 @@ _TRIMMED = "Its last tables, rows or charts are left out, to keep this file smal
 
 def size_of(chapter: Chapter) -> int:
     """Roughly, in bytes of HTML."""
-    return sum(map(_size, chapter.blocks()))
+    return sum(map(_size_of_part, chapter.parts()))
+
+
+def _size_of_part(blocks: Sequence[Block]) -> int:
+    return remembered(blocks, lambda: sum(map(_size, blocks)), "bytes")
 
 
 def _size(block: Block) -> int:

@@ -8,31 +8,23 @@ from functools import partial
 from math import ceil
 from pathlib import Path
 
-from markupsafe import Markup
-
 from compdeck_study.pdf_choice import pdf_choice
 from compdeck_study.reports.chapters.contents import build_document, omissions
-from compdeck_study.reports.document import Document, Row, Table, page_count
-from compdeck_study.reports.document.charts import Chart
+from compdeck_study.reports.document import Document, page_count
 from compdeck_study.reports.source import Source
 from compdeck_study.reports.source.typed_labels import as_typed
-from compdeck_study.reports.writers.column_widths import Part, fit_table
 from compdeck_study.reports.writers.fonts import PAPER_FONT_URLS
-from compdeck_study.reports.writers.pdf import with_plutoprint, with_weasyprint
+from compdeck_study.reports.writers.pdf import with_weasyprint
 from compdeck_study.reports.writers.pdf.binding import Leaf, bind, leaves_of
 from compdeck_study.reports.writers.pdf.engines import Engine, NoEngine, engine_for
-from compdeck_study.reports.writers.pdf.keeping import together, with_rows_unbroken
-from compdeck_study.reports.writers.pdf.pieces import Piece, pieces_of
-from compdeck_study.reports.writers.pdf.static_charts import description_of, svg_of
+from compdeck_study.reports.writers.pdf.setting import begun, every_page
 from compdeck_study.reports.writers.pdf.tagging import as_one_page
 from compdeck_study.reports.writers.pdf.typesetting import Typeset
 from compdeck_study.reports.writers.templating import BadTemplate, render
 from compdeck_study.reports.writers.written import Written
+from compdeck_study.results.report_cache import ReportCache
 
 Progress = Callable[[int, int], None]
-
-# In points, between the margins that paper.css sets.
-_TEXT_WIDTH = {"letter": 612 - 72, "a4": 595 - 72}
 
 # Axes that usually make the rows and columns, and so are the last that a user would slice.
 _OF_ONE_TABLE = ("span", "slab_depth", "topping", "gauge")
@@ -67,7 +59,7 @@ def started(source: Source, path: Path) -> Iterator[Callable[[Progress], Written
         try:
             engine = engine_for(has_own_templates=bool(source.study.report.get("templates")))
             document = build_document(source, "paper")
-            finish = stack.enter_context(_setting(document, engine, path))
+            finish = stack.enter_context(_setting(document, engine, path, source.cache))
         except (NoEngine, page_count.TooLong, BadTemplate) as error:
             result = partial(failed, error)
         yield result
@@ -90,7 +82,7 @@ def _too_long(source: Source, error: page_count.TooLong) -> str:
 
 def write_document(document: Document, path: Path) -> list[str]:
     """Returns notes for the user. Raises `NoEngine`."""
-    with _setting(document, engine_for(bool(document.look.templates)), path) as finish:
+    with _setting(document, engine_for(bool(document.look.templates)), path, ReportCache()) as finish:
         return finish(lambda done, total: None)
 
 
@@ -105,16 +97,18 @@ def pdf_of(template: str, **context: object) -> bytes:
 
 
 @contextmanager
-def _setting(document: Document, engine: Engine, path: Path) -> Iterator[Callable[[Progress], list[str]]]:
+def _setting(
+    document: Document, engine: Engine, path: Path, cache: ReportCache
+) -> Iterator[Callable[[Progress], list[str]]]:
     def finish(progress: Progress) -> list[str]:
         done = []
-        for piece in being_set:
-            done.append(piece)
+        for _, wait in pieces:
+            done.append(wait())
             progress(len(done), len(pieces) + 1)
-        leaves = leaves_of(done, [piece[0].of_deck for piece in pieces])
+        leaves = leaves_of(done, [of_deck for of_deck, _ in pieces])
         frame_html, frame = _frame(document, leaves, engine)
         if standard := pdf_choice().standard:
-            html = as_one_page(frame_html, [html_of(document, piece, engine) for piece in pieces], leaves)
+            html = as_one_page(frame_html, every_page(document, engine), leaves)
             whole = with_weasyprint.typeset(html, standard)
             if len(whole.bookmarks) != len(frame.bookmarks):
                 raise BadTemplate(
@@ -131,14 +125,9 @@ def _setting(document: Document, engine: Engine, path: Path) -> Iterator[Callabl
             "on the results folder."
         ]
 
-    pieces = pieces_of(document.chapters, _TEXT_WIDTH[document.paper])
-    pages = (html_of(document, piece, engine) for piece in pieces)
     thread = ThreadPoolExecutor(1)
     try:
-        # WeasyPrint holds Python's lock, so a thread would gain it nothing.
-        being_set = (
-            thread.map(engine.typeset, pages) if engine is with_plutoprint else map(engine.typeset, pages)
-        )
+        pieces = list(begun(document, engine, thread, cache))
         yield finish
     finally:
         thread.shutdown(cancel_futures=True)
@@ -156,34 +145,3 @@ def _frame(document: Document, leaves: Sequence[Leaf], engine: Engine) -> tuple[
         if front == guessed and front >= 0:
             return html, frame
     raise BadTemplate("frame.html must end with a page for each of `leaves`, as the shipped one does.")
-
-
-def html_of(document: Document, piece: Piece, engine: Engine) -> str:
-    width = _TEXT_WIDTH[document.paper]
-
-    def draw(chart: Chart) -> Markup:
-        return Markup(engine.picture(svg_of(chart, width), description_of(chart)))
-
-    def fit(table: Table) -> list[Part]:
-        parts = fit_table(table, width)
-        return with_rows_unbroken(parts) if engine is with_plutoprint else parts
-
-    return render(
-        "data_sheet.html" if document.layout == "data-sheets" else "paper.html",
-        document=document,
-        chapters=piece,
-        fonts=PAPER_FONT_URLS,
-        engine=engine.NAME,
-        draw=draw,
-        fit=fit,
-        together=partial(together, fit=fit),
-        boxes=_boxes,
-    )
-
-
-def _boxes(row: Row, table: Table, widths: Sequence[float]) -> list[tuple[int, str, str, str, str]]:
-    """Columns spanned, class, text, mark and second line, as users' copies of paper.html expect them."""
-    return [
-        (1, ("words" if column.words else cell.tone) + " divided" * divided, cell.text, cell.mark, cell.below)
-        for cell, column, divided in zip(row.cells, table.columns, table.dividers, strict=True)
-    ]
