@@ -12,14 +12,15 @@ class Key:
         self._kind = source.kind
         self._statuses = source.meanings("status")
         self._cautions = source.meanings("cautions") if source.has("cautions") else []
-        self._entries: dict[KeyEntry, int] = {}
+        self._entries: dict[tuple[str, str, Tone], int] = {}
+        self._marks: dict[int, list[str]] = {}
 
     @property
     def entries(self) -> list[KeyEntry]:
-        return sorted(self._entries, key=lambda entry: (self._entries[entry], entry.sample))
+        return [KeyEntry(*entry) for entry in sorted(self._entries, key=lambda e: (self._entries[e], e[0]))]
 
     def add(self, sample: str, meaning: str, tone: Tone = "", rank: int = 1) -> str:
-        self._entries.setdefault(KeyEntry(sample, meaning, tone), rank)
+        self._entries.setdefault((sample, meaning, tone), rank)
         return sample
 
     def limit_state(self, name: str) -> str:
@@ -34,13 +35,13 @@ class Key:
         return self._note(mark, f"{DASH} {mark}", f"No result. {explanation}", rank=8)
 
     def cautions(self, bits: int) -> list[str]:
-        return [
-            self._note(
-                f"c{bit + 1}", f"c{bit + 1}", f"Caution: {self._kind.all_cautions[name].explanation}", 9
-            )
-            for bit, name in enumerate(self._cautions)
-            if bits >> bit & 1
-        ]
+        if bits not in self._marks:
+            held = [(f"c{bit + 1}", name) for bit, name in enumerate(self._cautions) if bits >> bit & 1]
+            self._marks[bits] = [
+                self._note(mark, mark, f"Caution: {self._kind.all_cautions[name].explanation}", 9)
+                for mark, name in held
+            ]
+        return [*self._marks[bits]]
 
     def _note(self, mark: str, sample: str, meaning: str, rank: int) -> str:
         self.add(sample, meaning, rank=rank)

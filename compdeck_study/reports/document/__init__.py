@@ -65,13 +65,18 @@ class Cell:
     case: CaseIndex = ()
     beside: Beside = Beside()
 
+    def styled(self, mark: str | None = None, below: str = "", tone: Tone = "") -> "Cell":
+        """The same number. `dataclasses.replace` takes longer than making it did."""
+        mark = self.mark if mark is None else mark
+        return Cell(self.text, self.value, mark, below, tone, self.variable, self.case, self.beside)
+
     @property
     def address(self) -> str:
         """How the HTML page knows it. Empty if it is no result."""
         name = self.variable
         if self.beside.variable:
             name = "@".join([self.beside.variable, *(str(value) for _, value in self.beside.inputs)])
-        return name and f"{name}:{','.join('' if index is None else str(index) for index in self.case)}"
+        return name and f"{name}:{','.join(map(str, self.case)).replace('None', '')}"
 
 
 @dataclass(frozen=True)

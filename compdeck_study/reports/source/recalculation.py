@@ -68,7 +68,7 @@ class Recalculated(Source):
         if cell.variable:
             return cell
         beside = Beside(name, ((self._axis, float(self.study.axes[self._axis][place[self._axis]])),))
-        return replace(cell, case=self._stored.address(place) or (), beside=beside)
+        return Cell(cell.text, cell.value, cell.mark, case=self._stored.address(place) or (), beside=beside)
 
     def read(self, name: str, picks: Mapping[str, Sequence[int]]) -> np.ndarray:
         if name not in self._names:

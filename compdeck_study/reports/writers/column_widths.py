@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import groupby
 from math import ceil
 
-from compdeck_study.reports.document import Row, Table
+from compdeck_study.reports.document import Table
 from compdeck_study.reports.document.captions import ROWS_KEPT_TOGETHER
 from compdeck_study.reports.writers.fonts import advances
 
@@ -74,9 +74,10 @@ def _parts(table: Table, width: float) -> list[tuple[list[int], list[float]]]:
 
 
 def _part(table: Table, indices: list[int], widths: list[float], share: float) -> Part:
-    rows: list[Row] = [replace(row, cells=[row.cells[index] for index in indices]) for row in table.rows]
-    part = replace(table, columns=[table.columns[index] for index in indices], rows=rows)
-    return Part(part, [round(100 * share * need / sum(widths), 3) for need in widths])
+    if indices != [*range(len(table.columns))]:
+        rows = [replace(row, cells=[row.cells[index] for index in indices]) for row in table.rows]
+        table = replace(table, columns=[table.columns[index] for index in indices], rows=rows)
+    return Part(table, [round(100 * share * need / sum(widths), 3) for need in widths])
 
 
 def _squeezed(needs: list[float], width: float) -> list[float]:
@@ -96,7 +97,7 @@ def _need(table: Table, index: int) -> float:
         *(_ems(word) * size for word in column.head.split()),
         _ems(column.unit) * _SMALL_TYPE_SIZE,
         *(_ems(text) * size for text in texts),
-        *(_ems(line) * TYPE_SIZE for cell in cells for line in cell.below.splitlines()),
+        *(_ems(line) * TYPE_SIZE for below in {cell.below for cell in cells} for line in below.splitlines()),
     ]
     if column.words:
         return min(max(widths) + _WORDS_PADDING, _WIDEST_WORDS)

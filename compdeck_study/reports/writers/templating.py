@@ -80,6 +80,8 @@ def _environment(overrides: tuple[tuple[str, str], ...]) -> ImmutableSandboxedEn
         "css_string": _css_string,
         "groups": _groups,
         "cells": _cells,
+        "column_looks": _column_looks,
+        "beside": zip,
         "sentence": sentence,
         "hanging_marks": hanging_marks,
         "headings": _headings,
@@ -133,6 +135,11 @@ def _cells(row: Row, table: Table) -> list[tuple[str, ...]]:
         (cell.text, cell.mark, cell.below, _style(cell, column), cell.address)
         for cell, column in zip(row.cells, table.columns, strict=True)
     ]
+
+
+def _column_looks(table: Table) -> list[tuple[bool, int]]:
+    """Whether each starts a group, and the letters that it leaves room for."""
+    return list(zip(table.dividers, hanging_marks(table), strict=True))
 
 
 def _stepped(table: Table) -> Iterator[list[tuple[str, str, str]]]:

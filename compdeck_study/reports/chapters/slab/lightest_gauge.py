@@ -47,7 +47,14 @@ class _GaugeTable(rows.SlabTable):
         self._counts = [f"{count:.0f}" for count in np.unique(counts)]
         self._layers = [np.flatnonzero(counts == count) for count in np.unique(counts)]
         passes = (panel["status"] == 0) & (panel["utilization"] <= 1)
-        self._weights = np.where(passes, panel["deck_weight"], np.inf)
+        weights = np.where(passes, panel["deck_weight"], np.inf)
+        # For each length of sheet, by row and column: the layer of the lightest gauge that passes.
+        self._lightest = [
+            np.where(
+                passes[..., layers].any(axis=2), layers[weights[..., layers].argmin(axis=2)], -1
+            ).tolist()
+            for layers in self._layers
+        ]
         statuses = self.source.meanings("status")
         answered = [statuses.index(name) for name in ("ok", "deck_not_listed", "ponding_unstable")]
         self._is_unknown = ~np.isin(panel["status"], answered)
@@ -62,23 +69,21 @@ class _GaugeTable(rows.SlabTable):
 
     def _lines(self, row: int) -> list[list[Cell]]:
         """Sheets of different lengths share a line if they take the same gauges."""
-        across = range(len(self.panel.columns))
         alike: dict[tuple[tuple[str, str], ...], tuple[list[str], list[Cell]]] = {}
-        for count, layers in zip(self._counts, self._layers, strict=True):
-            cells = [self._gauge(row, column, layers) for column in across]
+        for count, layers, lightest in zip(self._counts, self._layers, self._lightest, strict=True):
+            cells = [self._gauge(row, column, layers, layer) for column, layer in enumerate(lightest[row])]
             alike.setdefault(tuple((cell.text, cell.mark) for cell in cells), ([], cells))[0].append(count)
         is_named = len(self._counts) > 1
         return [[*[Cell(either(counts))] * is_named, *cells] for counts, cells in alike.values()]
 
-    def _gauge(self, row: int, column: int, layers: np.ndarray) -> Cell:
+    def _gauge(self, row: int, column: int, layers: np.ndarray, layer: int) -> Cell:
         panel, at = self.panel, (row, column)
-        layer = int(layers[np.argmin(self._weights[at][layers])])
-        if np.isinf(self._weights[at][layer]):
+        if layer < 0:
             if (unknown := self._is_unknown[at][layers]).any():
                 return Cell(DASH, mark=self.reason(panel["status"][at][layers][unknown]))
             return Cell(self.key.add(_NONE, "No gauge passes.", "shaded"), tone="shaded")
         case = self.source.address(panel.place_of(row, column) | self._places[layer])
-        text = self.source.text("gauge", panel["gauge"][at][layer])
+        text = self.source.text("gauge", panel["gauge"].item(row, column, layer))
         mark = " ".join(self.cell_marks(row, column, [layer]))
         return Cell(text, mark=mark, variable="" if case is None else "gauge", case=case or ())
 

@@ -132,7 +132,7 @@ class _LoadTable(rows.SlabTable):
         mark = self.key.limit_state(self._governing[panel["service_governing"][at][0]])
         if cell.mark == CAPPED:
             mark = self.key.add(CAPPED, f"More than this: no load over {cap_text(self.source)} is printed.")
-        return self._as_built(replace(cell, mark=mark), at)
+        return self._as_built(cell.styled(mark), at)
 
     def _as_built(self, cell: Cell, at: tuple[int, int]) -> Cell:
         """With its cautions, the shores that it needs, and its load on them if that differs."""
@@ -147,7 +147,7 @@ class _LoadTable(rows.SlabTable):
                     "(load)", "Use the load in brackets: it holds with the shores that are needed.", rank=3
                 )
                 below = f"({shored.text})\n{below}"
-        return replace(cell, mark=" ".join([cell.mark, *self.cell_marks(*at)]), below=below, tone=tone)
+        return cell.styled(" ".join([cell.mark, *self.cell_marks(*at)]), below, tone)
 
 
 CHAPTERS = (ChapterPlan(20, load_tables, complete=True, arrangeable=True),)

@@ -1,7 +1,5 @@
 """Maximum spans for given loads, as European load tables have them."""
 
-from dataclasses import replace
-
 from compdeck_study.reports.chapters.contents import ChapterPlan, Medium
 from compdeck_study.reports.chapters.slab import rows
 from compdeck_study.reports.chapters.slab.load_ladder import at_several_loads
@@ -54,12 +52,12 @@ def _spans(panel: Panel) -> Section:
 
     def span(row: int, column: int) -> Cell:
         cell = table.result("max_span", row, column)
-        return cell if cell.value is None else replace(cell, mark=" ".join(table.cell_marks(row, column)))
+        return cell if cell.value is None else cell.styled(" ".join(table.cell_marks(row, column)))
 
     def of_slab(name: str, row: int) -> Cell:
         cell = table.result(name, row)
         bits = int(table.cautions_in(source.cautions_for(_MARKS[name]))[row, 0, 0]) & ~table.row_cautions(row)
-        return cell if cell.value is None else replace(cell, mark=" ".join(table.key.cautions(bits)))
+        return cell if cell.value is None else cell.styled(" ".join(table.key.cautions(bits)))
 
     lines = [
         [*(span(row, column) for column in range(len(panel.columns))), *(of_slab(n, row) for n in extra)]

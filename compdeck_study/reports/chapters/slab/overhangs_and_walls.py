@@ -1,7 +1,5 @@
 """The longest cantilever of the form, and the steel across the ribs that a wall along them needs."""
 
-from dataclasses import replace
-
 from compdeck_study.reports.chapters.contents import ChapterPlan, Medium
 from compdeck_study.reports.chapters.slab import rows
 from compdeck_study.reports.chapters.slab.requirements import chapter
@@ -28,7 +26,7 @@ def _by_span(panel: Panel, name: str, title: str, stated: tuple[str, ...]) -> Se
         table.key.add(
             "Shaded", "Don't use: the deck fails as a form on this span, with these shores.", "shaded"
         )
-        return replace(found, tone="shaded")
+        return found.styled(tone="shaded")
 
     lines = [[[cell(row, column) for column in range(len(panel.columns))]] for row in range(len(panel.rows))]
     return table.section(

@@ -1,7 +1,5 @@
 """Tables of wet deflection and ponding."""
 
-from dataclasses import replace
-
 from compdeck_study.reports.chapters.contents import ChapterPlan, Medium
 from compdeck_study.reports.chapters.slab import rows
 from compdeck_study.reports.document import Block, Cell, Chapter, Column, Note, Paragraph, Section
@@ -89,7 +87,7 @@ def _quantities(panel: Panel) -> Section:
         if passes[row, column] or result.value is None:
             return result
         table.key.add("Shaded", "The deck does not pass as a form with these shores.", "shaded")
-        return replace(result, tone="shaded")
+        return result.styled(tone="shaded")
 
     several = len(labels) > 1
     nominal = table.of_rows(["concrete_volume"])

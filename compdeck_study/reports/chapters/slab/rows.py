@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, reduce
 from math import inf
+from operator import or_
 
 import numpy as np
 
@@ -170,6 +171,11 @@ def span_columns(panel: Panel, group: str) -> list[Column]:
     return [Column(source.text("span", span, False), unit, group) for span in panel["span"][0, :, 0]]
 
 
+def _not_of_the_row(flags: np.ndarray) -> list[list[list[int]]]:
+    """By row, column and layer."""
+    return (flags & ~np.bitwise_and.reduce(flags, axis=(1, 2), keepdims=True)).tolist()
+
+
 class SlabTable:
     """Fills in the headings of a panel's rows. `stated` are the inputs that its reader must be told.
 
@@ -224,7 +230,7 @@ class SlabTable:
     def result(self, name: str, row: int, column: int | None = None) -> Cell:
         """A stored number, or a dash with its reason."""
         panel, at = self.panel, (row, column or 0, 0)
-        cell = self.source.cell_at(name, panel[name][at], panel.place_of(row, column))
+        cell = self.source.cell_at(name, panel[name].item(at), panel.place_of(row, column))
         return cell if cell.value is not None else replace(cell, mark=self.reason(panel["status"][at[:2]]))
 
     def reason(self, statuses: np.ndarray) -> str:
@@ -249,20 +255,20 @@ class SlabTable:
     def row_cautions(self, row: int) -> int:
         return int(np.bitwise_and.reduce(self._cautions[row], axis=None))
 
-    def cell_marks(self, row: int, column: int, layers: Sequence[int] | slice = slice(None)) -> list[str]:
+    def cell_marks(self, row: int, column: int, layers: Sequence[int] | None = None) -> list[str]:
         """Those that hold for this cell, and not for its whole row."""
-        if self._is_unmarked:
-            return []
-        bits = int(np.bitwise_or.reduce(self._cautions[row, column, layers]))
-        is_tested = self._tested[row, column, layers].any() and not self._tested[row].all()
-        return [
-            *([self._tested_mark()] if is_tested else []),
-            *self.key.cautions(bits & ~self.row_cautions(row)),
-        ]
+        cautions, tests = self._own_cautions[row][column], self._own_tests[row][column]
+        if layers is not None:
+            cautions, tests = [cautions[layer] for layer in layers], [tests[layer] for layer in layers]
+        return [*([self._tested_mark()] if any(tests) else []), *self.key.cautions(reduce(or_, cautions, 0))]
 
     @cached_property
-    def _is_unmarked(self) -> bool:
-        return not (self._cautions.any() or self._tested.any())
+    def _own_cautions(self) -> list[list[list[int]]]:
+        return _not_of_the_row(self._cautions)
+
+    @cached_property
+    def _own_tests(self) -> list[list[list[int]]]:
+        return _not_of_the_row(self._tested)
 
     @cached_property
     def _tested(self) -> np.ndarray:
