@@ -61,11 +61,13 @@ def run(
     progress: Progress | None = None,
     scheduler: str | None = None,
     inputs: Inputs | None = None,
+    is_final: bool = False,
 ) -> Outcome:
     """Evaluate, store and report. Earlier results stay whole until all of the new ones are ready.
 
     Work that is already in `out` is not done again. `inputs`, from `load_with_inputs`, let the command
-    line see next time that nothing has changed, without reading the study.
+    line see next time that nothing has changed, without reading the study. If the edition `is_final`, the
+    parts of its reports are not kept for another.
     """
     progress = progress or _silent
     location = default_folder(study.path) if out is None else location_of(out)
@@ -89,7 +91,8 @@ def run(
             results = plain_results(files, f"{draft.home}/{STORE_NAME}", study, manifest)
             cache = read_report_cache(files)
             written = write_reports(results, draft.path, formats, progress, cache)
-            cache.write(files, draft.home)
+            if not is_final:
+                cache.write(files, draft.home)
         listed = draft.finish(manifest)
         stamp = Stamp(
             study=identity,

@@ -71,7 +71,7 @@ def _build(
     """A draft that a crash left is taken up where it stopped."""
     for name in _CHANGES:
         (draft / name).unlink(missing_ok=True)
-    outcome = jobs.run(study, draft, formats, progress=progress, scheduler=scheduler)
+    outcome = jobs.run(study, draft, formats, progress=progress, scheduler=scheduler, is_final=True)
     if outcome.failures:
         raise RunError("\n".join(outcome.failures))
 

@@ -54,7 +54,7 @@ def run(
     from compdeck_study.results.manifest import MANIFEST_NAME, read_manifest
 
     study = read_submitted(Path(path))
-    outcome = jobs.run(study, Path(out), formats, progress=progress, scheduler=scheduler)
+    outcome = jobs.run(study, Path(out), formats, progress=progress, scheduler=scheduler, is_final=True)
     return {
         "files": [*read_manifest(outcome.folder)["files"], MANIFEST_NAME],
         "notes": [*map(str, study.warnings), *outcome.notes],

@@ -79,7 +79,7 @@ class GridReader:
         for key, node in entries.items():
             place = self.document.place("parameters", key)
             with self.findings.catching(place):
-                if key_of(key) == national_choices.KEY and self.kind.name == "slab":
+                if key_of(key) == national_choices.KEY and national_choices.are_offered(self.kind):
                     self._national_choices(key, node, entries, place)
                 elif key_of(key) in self.parameters and not self._is_earlier_group(key, node):
                     self._parameter(self.parameters[key_of(key)], key, node, place)

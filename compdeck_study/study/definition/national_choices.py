@@ -2,12 +2,17 @@
 
 from collections.abc import Iterator, Mapping
 
+from compdeck_study.kinds.kind import Kind
 from compdeck_study.kinds.slab.national_choices import NATIONAL_CHOICES
 from compdeck_study.study.definition.document import Node
 from compdeck_study.study.problems import Invalid, listed, quoted
 
 KEY = "national_choices"
 _METHODS = "en-1994-1-1 and form-deck-en-1992"
+
+
+def are_offered(kind: Kind) -> bool:
+    return kind.name == "slab"
 
 
 def as_named_sets(node: Node, set_elsewhere: set[str]) -> dict[str, Node]:

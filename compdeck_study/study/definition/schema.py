@@ -59,7 +59,9 @@ def _keys_of(model: type[BaseModel]) -> _Schema:
 def _parameters(kind: Kind) -> _Schema:
     parameters = kind.parameters_of(kind.methods)
     each = {name: _any_form(p) | _hint(p) for name, p in parameters.items()}
-    national = {national_choices.KEY: _national_choices(_closed(each))} if kind.name == "slab" else {}
+    national = (
+        {national_choices.KEY: _national_choices(_closed(each))} if national_choices.are_offered(kind) else {}
+    )
     return {
         "type": "object",
         "properties": each | national,
@@ -76,8 +78,7 @@ def _national_choices(own_set: _Schema) -> _Schema:
     return {
         "description": "Sets of national choices: shipped ones by name, or your own.",
         "anyOf": [
-            shipped,
-            {"type": "array", "items": shipped, "minItems": 1, "uniqueItems": True},
+            *_one_or_a_list(shipped),
             {"type": "object", "additionalProperties": {"anyOf": [shipped, own_set]}},
         ],
     }
@@ -95,9 +96,12 @@ def _value(parameter: Parameter) -> _Schema:
     return {"type": ["number", "string"]}
 
 
+def _one_or_a_list(value: _Schema) -> list[_Schema]:
+    return [value, {"type": "array", "items": value, "minItems": 1, "uniqueItems": True}]
+
+
 def _any_form(parameter: Parameter) -> _Schema:
-    value = _value(parameter)
-    forms = [value, {"type": "array", "items": value, "minItems": 1, "uniqueItems": True}]
+    forms = _one_or_a_list(_value(parameter))
     if parameter.measure:
         end = {"type": "string" if needs_unit(parameter.measure) else "number"}
         forms.append(_closed(dict.fromkeys(RANGE_KEYS, end)) | {"required": [*RANGE_KEYS]})
