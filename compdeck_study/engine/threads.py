@@ -5,9 +5,6 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Any
 
-from dask import threaded
-from dask.system import CPU_COUNT
-
 from compdeck_study.engine.blocks import store_block
 from compdeck_study.engine.plan import Block
 from compdeck_study.results.folder import Draft
@@ -23,6 +20,13 @@ def run_on_threads(
     note: Callable[[Block, Marker], None],
 ) -> None:
     """Each block comes with its key. `note` is called in this thread, as each one ends."""
+    if len(blocks) < 2:  # Dask takes longer to start than most blocks do
+        for block, key in blocks:
+            note(block, store_block(grid, block, key, draft.files, draft.home))
+        return
+
+    from dask import threaded
+    from dask.system import CPU_COUNT
 
     def after_task(task: tuple[str, int], marker: Marker, *scheduler_state: Any) -> None:
         note(blocks[task[1]][0], marker)

@@ -9,7 +9,7 @@ from stopped_runs import deck_rows, edition, small_study
 from compdeck_study import jobs
 from compdeck_study.layout import REPORT_CACHE
 from compdeck_study.reports.chapters.slab import rows
-from compdeck_study.reports.writers.pdf import with_plutoprint, with_weasyprint
+from compdeck_study.reports.writers.pdf import with_plutoprint
 
 FORMATS = ["html", "pdf"]
 GRID = {"live_load": "50 psf", "span": ["8 ft", "12 ft"], "shores": [0, 1]}
@@ -57,14 +57,12 @@ def decks_worked_on(monkeypatch):
         built.add(section.deck)
         return section
 
+    def setting(html, printed=with_plutoprint.printed):
+        typeset.update(deck for deck in ("D0", "D1", "D2") if f"<h2>{deck}</h2>" in html)
+        return printed(html)
+
     monkeypatch.setattr(rows, "section_of", noting)
-    for engine in (with_plutoprint, with_weasyprint):
-
-        def setting(html, original=engine.typeset):
-            typeset.update(deck for deck in ("D0", "D1", "D2") if f"<h2>{deck}</h2>" in html)
-            return original(html)
-
-        monkeypatch.setattr(engine, "typeset", setting)
+    monkeypatch.setattr(with_plutoprint, "printed", setting)
     return built, typeset
 
 

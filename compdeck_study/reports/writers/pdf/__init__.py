@@ -14,7 +14,7 @@ from compdeck_study.reports.document import Document, page_count
 from compdeck_study.reports.source import Source
 from compdeck_study.reports.source.typed_labels import as_typed
 from compdeck_study.reports.writers.fonts import PAPER_FONT_URLS
-from compdeck_study.reports.writers.pdf import with_weasyprint
+from compdeck_study.reports.writers.pdf import with_plutoprint, with_weasyprint
 from compdeck_study.reports.writers.pdf.binding import Leaf, bind, leaves_of
 from compdeck_study.reports.writers.pdf.engines import Engine, NoEngine, engine_for
 from compdeck_study.reports.writers.pdf.setting import begun, every_page
@@ -139,8 +139,11 @@ def _frame(document: Document, leaves: Sequence[Leaf], engine: Engine) -> tuple[
     is_apart = entries > _ENTRIES_ON_THE_COVER or any(chapter.of_deck for chapter in document.chapters)
     front = 1 + is_apart * ceil(entries / _ENTRIES_ON_A_PAGE)
     context = {"document": document, "fonts": PAPER_FONT_URLS, "leaves": leaves, "contents_apart": is_apart}
+    filled = partial(render, "frame.html", engine=engine.NAME, **context)
+    if engine is with_plutoprint and entries > 3 * _ENTRIES_ON_A_PAGE:  # a wrong guess is likely, and dear
+        front = max(0, with_plutoprint.pages_in(filled(front_pages=front)) - len(leaves))
     for _ in range(3):
-        frame = engine.typeset(html := render("frame.html", front_pages=front, engine=engine.NAME, **context))
+        frame = engine.typeset(html := filled(front_pages=front))
         guessed, front = front, len(frame.bookmarks) - len(leaves)
         if front == guessed and front >= 0:
             return html, frame

@@ -38,13 +38,11 @@ def begun(document: Document, engine: Engine, thread: Executor, earlier: ReportC
     """A piece is known by its HTML, and an unchanged deck's HTML need not even be made."""
     for chapters in _apart(document.chapters):
         for key, html in _pages(document, chapters, engine, earlier):
-            work = (
-                partial(_set, html(), key, engine, earlier)
-                if key not in earlier
-                else partial(_kept, earlier[key])
-            )
-            # WeasyPrint holds Python's lock, so a thread would gain it nothing.
-            yield chapters[0].of_deck, thread.submit(work).result if engine is with_plutoprint else work
+            if key in earlier:
+                wait = partial(_kept, earlier[key])
+            else:
+                wait = partial(_keeping, _started(html(), engine, thread), key, earlier)
+            yield chapters[0].of_deck, wait
 
 
 def every_page(document: Document, engine: Engine) -> list[str]:
@@ -82,8 +80,15 @@ def _pages(
     return [(key, partial(lambda number: pages()[number], number)) for number, key in enumerate(found)]
 
 
-def _set(html: str, key: str, engine: Engine, earlier: ReportCache) -> Typeset:
-    done = engine.typeset(html)
+def _started(html: str, engine: Engine, thread: Executor) -> Callable[[], Typeset]:
+    if engine is not with_plutoprint:  # WeasyPrint holds Python's lock, so a thread would gain it nothing
+        return partial(engine.typeset, html)
+    printing = thread.submit(with_plutoprint.printed, html)
+    return lambda: with_plutoprint.read(printing.result())
+
+
+def _keeping(wait: Callable[[], Typeset], key: str, earlier: ReportCache) -> Typeset:
+    done = wait()
     if not done.lacks_glyphs:  # the user may yet install a font
         earlier[key] = [b64encode(done.pdf).decode(), done.bookmarks]
     return done

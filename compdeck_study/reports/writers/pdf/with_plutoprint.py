@@ -32,19 +32,27 @@ _WITH_ID = re.compile(r'<\w+ (?:[^<>]* )?id="([^"]+)"[^<>]*>')
 
 
 def typeset(html: str) -> Typeset:
-    import plutoprint
+    return read(printed(html))
 
-    book = plutoprint.Book()
-    book.custom_resource_fetcher = _fetcher()
-    book.load_html(_with_markers(html))
+
+def printed(html: str) -> bytes:
+    """This part leaves Python's lock free."""
     # A stream would take Python's lock for every few bytes, and hold up the other formats.
     with TemporaryDirectory() as folder:
-        book.write_to_pdf(Path(folder, "set.pdf"))
-        pdf = Path(folder, "set.pdf").read_bytes()
+        _book(html).write_to_pdf(Path(folder, "set.pdf"))
+        return Path(folder, "set.pdf").read_bytes()
+
+
+def read(pdf: bytes) -> Typeset:
     reader = PdfReader(io.BytesIO(pdf))
     return Typeset(
         pdf, reader, [list(_bookmarks(page)) for page in reader.pages], _lacks_glyphs(reader.pages)
     )
+
+
+def pages_in(html: str) -> int:
+    """In a tenth of the time of `typeset`."""
+    return _book(html).get_page_count()
 
 
 def opened(done: Typeset) -> PdfWriter:
@@ -67,6 +75,15 @@ def opened(done: Typeset) -> PdfWriter:
 def picture(svg: str, description: str) -> str:
     """In an `img`, its text would not have our font."""
     return svg
+
+
+def _book(html: str) -> Any:
+    import plutoprint
+
+    book = plutoprint.Book()
+    book.custom_resource_fetcher = _fetcher()
+    book.load_html(_with_markers(html))
+    return book
 
 
 def _with_markers(html: str) -> str:
