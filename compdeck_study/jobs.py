@@ -22,6 +22,7 @@ from compdeck_study.results import open_results
 from compdeck_study.results.folder import Draft, drafting
 from compdeck_study.results.manifest import Manifest, new_manifest
 from compdeck_study.results.reading import finished_manifest, plain_results, read_plainly
+from compdeck_study.results.report_cache import read_report_cache
 from compdeck_study.storage import Location, is_no_room, location_of
 from compdeck_study.study import load_study
 from compdeck_study.study.grid import Grid
@@ -60,11 +61,13 @@ def run(
     progress: Progress | None = None,
     scheduler: str | None = None,
     inputs: Inputs | None = None,
+    is_final: bool = False,
 ) -> Outcome:
     """Evaluate, store and report. Earlier results stay whole until all of the new ones are ready.
 
     Work that is already in `out` is not done again. `inputs`, from `load_with_inputs`, let the command
-    line see next time that nothing has changed, without reading the study.
+    line see next time that nothing has changed, without reading the study. If the edition `is_final`, the
+    parts of its reports are not kept for another.
     """
     progress = progress or _silent
     location = default_folder(study.path) if out is None else location_of(out)
@@ -86,7 +89,10 @@ def run(
         written = Written()
         if formats:
             results = plain_results(files, f"{draft.home}/{STORE_NAME}", study, manifest)
-            written = write_reports(results, draft.path, formats, progress)
+            cache = read_report_cache(files)
+            written = write_reports(results, draft.path, formats, progress, cache)
+            if not is_final:
+                cache.write(files, draft.home)
         listed = draft.finish(manifest)
         stamp = Stamp(
             study=identity,

@@ -1,7 +1,5 @@
 """Maximum spans for given loads, as European load tables have them."""
 
-from dataclasses import replace
-
 from compdeck_study.reports.chapters.contents import ChapterPlan, Medium
 from compdeck_study.reports.chapters.slab import rows
 from compdeck_study.reports.chapters.slab.load_ladder import at_several_loads
@@ -9,6 +7,7 @@ from compdeck_study.reports.document import Cell, Chapter, Paragraph, Section
 from compdeck_study.reports.document.page_count import COLUMNS_ACROSS
 from compdeck_study.reports.document.printing import heading_unit
 from compdeck_study.reports.source import Source
+from compdeck_study.reports.source.panel_sections import sections_of
 from compdeck_study.reports.source.panels import Layout, Panel
 
 _SCREEN_CELLS = 15_000
@@ -38,7 +37,7 @@ def maximum_spans(stored: Source, medium: Medium) -> Chapter:
         across,
         cut_last=rows.axes_of(source, "deck", "method"),
     )
-    sections = [_spans(panel) for panel in layout.panels()]
+    sections = sections_of("spans", layout.panels(), _spans)
     return Chapter("Maximum spans", [Paragraph(_INTRODUCTION), *notes], sections, layout.left_out)
 
 
@@ -53,12 +52,12 @@ def _spans(panel: Panel) -> Section:
 
     def span(row: int, column: int) -> Cell:
         cell = table.result("max_span", row, column)
-        return cell if cell.value is None else replace(cell, mark=" ".join(table.cell_marks(row, column)))
+        return cell if cell.value is None else cell.styled(" ".join(table.cell_marks(row, column)))
 
     def of_slab(name: str, row: int) -> Cell:
         cell = table.result(name, row)
         bits = int(table.cautions_in(source.cautions_for(_MARKS[name]))[row, 0, 0]) & ~table.row_cautions(row)
-        return cell if cell.value is None else replace(cell, mark=" ".join(table.key.cautions(bits)))
+        return cell if cell.value is None else cell.styled(" ".join(table.key.cautions(bits)))
 
     lines = [
         [*(span(row, column) for column in range(len(panel.columns))), *(of_slab(n, row) for n in extra)]

@@ -1,12 +1,11 @@
 """Tables of wet deflection and ponding."""
 
-from dataclasses import replace
-
 from compdeck_study.reports.chapters.contents import ChapterPlan, Medium
 from compdeck_study.reports.chapters.slab import rows
 from compdeck_study.reports.document import Block, Cell, Chapter, Column, Note, Paragraph, Section
 from compdeck_study.reports.document.printing import DASH, listed, unit_of
 from compdeck_study.reports.source import Source
+from compdeck_study.reports.source.panel_sections import sections_of
 from compdeck_study.reports.source.panels import Layout, Panel
 
 DEFLECTION = "deck_deflection"
@@ -52,7 +51,7 @@ def ponding(source: Source, medium: Medium) -> Chapter:
             " and a share of the nominal concrete. The total concrete includes it."
         )
     introduction: list[Block] = [Paragraph(text), *([_not_computed(source)] if "none" in models else [])]
-    sections = [_quantities(panel) for panel in layout.panels()]
+    sections = sections_of("ponding", layout.panels(), _quantities)
     return Chapter("Wet deflection and ponding", introduction, sections, layout.left_out)
 
 
@@ -88,7 +87,7 @@ def _quantities(panel: Panel) -> Section:
         if passes[row, column] or result.value is None:
             return result
         table.key.add("Shaded", "The deck does not pass as a form with these shores.", "shaded")
-        return replace(result, tone="shaded")
+        return result.styled(tone="shaded")
 
     several = len(labels) > 1
     nominal = table.of_rows(["concrete_volume"])
