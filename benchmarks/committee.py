@@ -6,6 +6,7 @@ import shutil
 from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from benchmarks import earlier
 from benchmarks.measure import PRODUCT, Cost, against, bytes_in, describe_machine, python, show
@@ -26,6 +27,12 @@ PARAMETERS = {
 }
 
 
+class Run(NamedTuple):
+    cost: Cost
+    variables: list[str]
+    size: int
+
+
 def write_study(product: Path, store: Sequence[str] = ()) -> Path:
     study = {"kind": "slab", "units": "us", "decks": "catalogue-decks.csv", "parameters": PARAMETERS}
     path = product / "studies/committee.yaml"
@@ -33,32 +40,37 @@ def write_study(product: Path, store: Sequence[str] = ()) -> Path:
     return path
 
 
-def run(product: Path, store: Sequence[str] = ()) -> Cost:
+def run(product: Path, store: Sequence[str] = ()) -> Run:
     shutil.rmtree(product / "out", ignore_errors=True)
     options = ("--out", "out", "--formats", "none", "--workers", 2)
-    return python(*PRODUCT, "run", write_study(product, store), *options, inside=product)
+    cost = python(*PRODUCT, "run", write_study(product, store), *options, inside=product)
+    manifest = json.loads((product / "out/manifest.json").read_text(encoding="utf-8"))
+    return Run(cost, manifest["variables"], bytes_in(product / "out"))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=3, help="the quickest counts")
+    parser.add_argument("--rounds", type=int, default=5, help="the middle one counts")
     earlier.add_option(parser)
     options = parser.parse_args()
     describe_machine()
     with TemporaryDirectory() as name:
         then, now = earlier.both_products(Path(name), options.beside)
         cases = load_study(write_study(now)).cases
-
-        def quickest(label: str, product: Path, store: Sequence[str] = ()) -> tuple[float, list[str]]:
-            cost = min((run(product, store) for _ in range(options.rounds)), key=lambda cost: cost.seconds)
-            names = json.loads((product / "out/manifest.json").read_text(encoding="utf-8"))["variables"]
-            stored = f"{len(names)} variables, {bytes_in(product / 'out') / 1e6:.0f} MB"
-            show(f"{cases:,} cases, {label}", f"{cost}; {stored}; {cases / cost.seconds:,.0f} a second")
-            return cost.seconds, names
-
-        before, names = quickest("then", then)
-        against("times as fast", before / quickest("now", now)[0], least=2)
-        against("times as fast", before / quickest("now, storing only the same", now, names)[0], least=2)
+        rounds = []
+        for _ in range(options.rounds):  # in turn, so that each meets the machine in the same moods
+            before = run(then)
+            rounds.append([before, run(now), run(now, before.variables)])
+    seconds = []
+    for label, runs in zip(
+        ("then", "now", "now, storing only the same"), zip(*rounds, strict=True), strict=True
+    ):
+        cost, variables, size = sorted(runs, key=lambda run: run.cost.seconds)[len(runs) // 2]
+        stored = f"{len(variables)} variables, {size / 1e6:.0f} MB"
+        show(f"{cases:,} cases, {label}", f"{cost}; {stored}; {cases / cost.seconds:,.0f} a second")
+        seconds.append(cost.seconds)
+        if len(seconds) > 1:
+            against("times as fast", seconds[0] / cost.seconds, least=2)
 
 
 if __name__ == "__main__":

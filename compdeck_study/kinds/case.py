@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import count
 
 import numpy as np
@@ -92,11 +92,13 @@ class Case:
 
     def replace(self, **values: Array) -> Case:
         """The same case with other values for some parameters or steps. Unaffected steps are shared."""
-        trial = Case(self.calculation, self._inputs, self.tables)
+        are_counts = all(type(value) is int for value in values.values())
+        places = self._places(values) if are_counts else None
+        trial = Case(self.calculation, self._inputs, self.tables) if places is None else _Slice(self, places)
         trial._parent, trial._reading, trial._made_at_depth = self, self._reading, len(self._reading)
         trial._replaced = sum(_BITS[name] for name in values)
         trial._known = {name: (value, _BITS[name]) for name, value in values.items()}
-        if all(type(value) is int for value in values.values()):  # several steps try each number of shores
+        if are_counts:  # several steps try each number of shores
             trial._known = self._trials.setdefault(tuple(values.items()), trial._known)
         return trial
 
@@ -113,6 +115,24 @@ class Case:
         finally:
             sources = self._reading.pop()
         return _names(sources)
+
+    def _places(self, values: Mapping[str, int]) -> dict[int, int] | None:
+        """If the grid holds these values already, the index of each along its axis."""
+        if self._parent is not None or not isinstance(self._inputs, dict):
+            return None
+        places = {}
+        for name, value in values.items():
+            given = self._inputs.get(name)
+            if type(given) is not np.ndarray or name in self.calculation.steps or value not in given:
+                return None
+            if given.size > 1:
+                axis = given.shape.index(max(given.shape))
+                shapes = (getattr(other, "shape", ()) for other in self._inputs.values())
+                along = [shape for shape in shapes if shape and (len(shape) != given.ndim or shape[axis] > 1)]
+                if len(along) > 1 or given.size > given.shape[axis]:
+                    return None  # as in a named set, the rest of which must stay as it is
+                places[axis] = given.ravel().tolist().index(value)
+        return places
 
     def _inherited(self, name: str) -> _Known | None:
         if (parent := self._parent) is None:
@@ -161,6 +181,29 @@ class Case:
         while depth <= case._made_at_depth and case._parent is not None:
             sources, case = sources & ~case._replaced, case._parent
         self._reading[-1] |= sources
+
+
+class _Slice(Case):
+    """A trial at values that the grid has. It works nothing out, but takes its part of the grid's steps."""
+
+    def __init__(self, grid: Case, places: Mapping[int, int]) -> None:
+        super().__init__(grid.calculation, grid._inputs, grid.tables)
+        self._grid, self._at = grid, places
+
+    def _evaluate(self, name: str) -> _Known:
+        grid = self._grid
+        value, sources = grid._known.get(name) or grid._evaluate(name)
+        if sources & self._replaced and self._at and not np.isscalar(value):
+            if type(value) is not np.ndarray or value.ndim not in (0, self._rank):
+                return super()._evaluate(name)  # its axes are not just the grid's
+            for axis, index in self._at.items():
+                value = value.take([index], axis) if value.ndim and value.shape[axis] > 1 else value
+        self._known[name] = value, sources
+        return value, sources
+
+    @cached_property
+    def _rank(self) -> int:
+        return max(getattr(value, "ndim", 0) for value in self._inputs.values())
 
 
 def _voided(value: Array, holds: Array) -> Array:

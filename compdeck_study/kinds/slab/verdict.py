@@ -96,9 +96,9 @@ def governing(c: Case) -> Array:
     return which(c.utilization, _by_code(c, "utilization", LIMIT_STATES))
 
 
-def _longest_span(c: Case, check: str = "construction_utilization", **fixed: Array) -> Array:
+def _longest_span(c: Case, check: str) -> Array:
     """A wall stands wherever is worst, so that every shorter span passes too, down to any cantilever."""
-    base = c.replace(**fixed, **({"wall_place": np.nan} if c.has("line_load_distance") else {}))
+    base = c.replace(wall_place=np.nan) if c.has("line_load_distance") else c
     if not c.has("cantilever"):
         return largest_passing(lambda span: base.replace(span=span)[check], LONGEST_SPAN)
     shortest = c.cantilever * (base.shores + 1)
@@ -107,7 +107,11 @@ def _longest_span(c: Case, check: str = "construction_utilization", **fixed: Arr
 
 @steps.add("Maximum unshored span", "L_u", m.SPAN, rounding="down", stored=True, how=LONGEST_PASSING)
 def max_unshored_span(c: Case) -> Array:
-    return _longest_span(c, shores=0)
+    return c.replace(shores=0).max_form_span
+
+
+def _unshored_over(deck_spans: int, c: Case) -> Array:
+    return c.replace(shores=0, deck_spans=deck_spans).max_form_span
 
 
 # A catalogue prints all three, whichever the study is for.
@@ -115,7 +119,7 @@ for _spans in (1, 2, 3):
     steps.put(
         Step(
             f"max_unshored_span_{_spans}",
-            partial(_longest_span, shores=0, deck_spans=_spans),
+            partial(_unshored_over, _spans),
             f"Maximum unshored span, {_spans}-span sheets",
             f"L_u{_spans}",
             m.SPAN,
@@ -135,7 +139,7 @@ def max_service_span(c: Case) -> Array:
 
 @steps.add("Maximum span of the form, with its shores", "L_f", m.SPAN, rounding="down", how=LONGEST_PASSING)
 def max_form_span(c: Case) -> Array:
-    return _longest_span(c)
+    return _longest_span(c, "construction_utilization")
 
 
 @steps.add("Maximum span", "L_max", m.SPAN, rounding="down", stored=True)
