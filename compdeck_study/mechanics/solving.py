@@ -40,7 +40,9 @@ def without_iterating() -> Iterator[None]:
         _ITERATING.reset(token)
 
 
-def largest_passing(utilization_at: Callable[[Array], Array], upper: Array) -> Array:
+def largest_passing(
+    utilization_at: Callable[[Array], Array], upper: Array, starts_high: bool = False
+) -> Array:
     """The largest value up to `upper` whose utilization is at most 1, from the passing side.
 
     The utilization must not fall as the value grows; it may jump, or turn NaN, which fails.
@@ -48,6 +50,7 @@ def largest_passing(utilization_at: Callable[[Array], Array], upper: Array) -> A
 
     A bracket narrows until a tick that passes is next to one that fails. Utilizations are nearly powers
     of the value, so trials are secants on logarithmic scales; where those stray or stall, it is halved.
+    If the utilization `starts_high`, it is its growth that the secants follow.
     Each case's trials follow from its own utilizations alone, never from its neighbours' in a block.
     If `utilization_at.among(mask)` gives the same for some cases, in a row, solved ones are left behind.
     """
@@ -55,6 +58,7 @@ def largest_passing(utilization_at: Callable[[Array], Array], upper: Array) -> A
     first = utilization_at(tick)
     low: Array = np.where(first <= 1, 1.0, 0.0)
     high: Array = np.where(first <= 1, _TICKS, 1.0)
+    start: Array = first if starts_high else 0.0
     trial: Array = _TICKS / 4
     last_trial: Array = np.nan
     last_excess: Array = np.nan
@@ -65,16 +69,16 @@ def largest_passing(utilization_at: Callable[[Array], Array], upper: Array) -> A
         if low.size >= max(_WORTH_LEAVING, 2 * unsolved) and hasattr(utilization_at, "among"):
             left_behind.append((low, is_open))
             utilization_at = utilization_at.among(is_open)
-            tick, low, high, trial, last_trial, last_excess = (
+            tick, start, low, high, trial, last_trial, last_excess = (
                 np.broadcast_to(values, is_open.shape)[is_open]
-                for values in (tick, low, high, trial, last_trial, last_excess)
+                for values in (tick, start, low, high, trial, last_trial, last_excess)
             )
         found = utilization_at(trial * tick)
         passes = found <= 1
-        low = np.where(passes & (trial < high), trial, low)
-        high = np.where(passes | (trial >= high), high, trial)
+        low = np.maximum(low, trial * (passes & (trial < high)))  # these two are quicker than np.where
+        high = np.minimum(high, trial + _TICKS * passes)
         with np.errstate(all="ignore"):
-            excess = np.log(found)
+            excess = np.log((found - start) / (1 - start))
             power = (excess - last_excess) / np.log(trial / last_trial)
             power = np.where(np.isnan(power), 2.0, power)
             guess = np.minimum(np.floor(trial * np.exp(-excess / power)), _TICKS)

@@ -47,6 +47,12 @@ def test_the_first_of_equal_candidates_governs_and_nan_has_none():
 
 
 @pytest.mark.parametrize("shape", SHAPES)
+def test_following_the_growth_changes_no_answer(shape):
+    found = largest_passing(lambda x: SHAPES[shape](x, ROOTS), UPPER, starts_high=True)
+    np.testing.assert_allclose(found, ROOTS, rtol=0, atol=TICK)
+
+
+@pytest.mark.parametrize("shape", SHAPES)
 def test_leaving_solved_cases_behind_changes_no_answer(shape):
     sizes = []
 

@@ -164,5 +164,5 @@ def max_cantilever(c: Case) -> Array:
     stub = np.minimum(c.longest_stub, longest)
     longest = np.where(by_all(stub) <= 1, longest, stub)
     if np.any(fails := ~np.asarray(by_all(longest) <= 1)):
-        longest[fails] = largest_passing(by_all.among(fails), longest[fails])
+        longest[fails] = largest_passing(by_all.among(fails), longest[fails], starts_high=True)
     return longest

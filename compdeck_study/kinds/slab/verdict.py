@@ -13,7 +13,7 @@ from compdeck_study.kinds.governing import LONGEST_PASSING
 from compdeck_study.kinds.slab import option_parameters
 from compdeck_study.kinds.slab.continuity import has_top_steel
 from compdeck_study.kinds.slab.fire import is_rated
-from compdeck_study.kinds.slab.limit_states import CONSTRUCTION, GOVERNING, LIMIT_STATES, SERVICE
+from compdeck_study.kinds.slab.limit_states import CONSTRUCTION, GOVERNING, SERVICE
 from compdeck_study.kinds.slab.long_term import AT_ALLOWABLE, AT_LIVE_LOAD
 from compdeck_study.kinds.slab.parameters import LONGEST_SPAN, SHORE_ROWS
 from compdeck_study.kinds.slab.service import as_built
@@ -93,7 +93,11 @@ def utilization(c: Case) -> Array:
 
 @steps.add("Governing limit state", stored=True, categories=GOVERNING, how="the highest utilization")
 def governing(c: Case) -> Array:
-    return which(c.utilization, _by_code(c, "utilization", LIMIT_STATES))
+    of_slab = which(c.service_utilization, _by_code(c, "utilization", SERVICE))
+    by_form, by_slab = (
+        c.utilization == stage for stage in (c.construction_utilization, c.service_utilization)
+    )
+    return by_form * c.construction_governing + (by_slab & ~by_form) * of_slab
 
 
 def _longest_span(c: Case, check: str) -> Array:
