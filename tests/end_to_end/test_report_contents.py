@@ -158,7 +158,7 @@ def test_a_row_is_headed_only_by_what_holds_across_it(one_load):
 
 def test_a_section_that_is_asked_for_is_printed_whole(one_load, monkeypatch):
     monkeypatch.setitem(ponding._CELLS, "paper", 60)
-    assert "deck spans = 3 (1 of 2 values)" in build_document(Source(one_load), "paper").left_out[0]
+    assert "3-span sheets (1 of 2 values)" in build_document(Source(one_load), "paper").left_out[0]
     asked = asking(one_load, sections=["ponding"])
     assert not build_document(Source(asked), "paper").left_out
     assert len(blocks(asked, "Synthetic", medium="paper")) == 2

@@ -1,12 +1,17 @@
 """`max_cantilever`: that every shorter overhang passes too, though a stub's webs are the weaker."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import xarray as xr
-from slab_studies import run
+from report_reading import in_memory
+from slab_studies import run, write_study
 from unit.test_unsafe_slabs import DECK, EUROCODE, SDI, SLAB_WEIGHT
 
 from compdeck_study import load_study
+from compdeck_study.reports.chapters.slab.overhangs_and_walls import cantilevers
+from compdeck_study.reports.source import Source
 from compdeck_study.shipped import STUDIES
 from compdeck_study.study.grid import Grid
 
@@ -50,3 +55,10 @@ def test_a_case_alone_has_the_one_that_it_has_in_a_grid(tmp_path, slab):
         )
         found = grid.isel(span=index).sel(deck_spans=deck_spans, shores=0)
         xr.testing.assert_allclose(found.variable, alone.max_cantilever.variable, rtol=1e-9)
+
+
+def test_a_report_of_earlier_results_does_not_vouch_for_shorter_ones(tmp_path):
+    now = in_memory(write_study(tmp_path, **THIN))
+    earlier = replace(now, manifest=now.manifest | {"version": "0.2.0"})
+    texts = [cantilevers(Source(results), "paper").introduction[0].text for results in (now, earlier)]
+    assert ["Every shorter one passes" in text for text in texts] == [True, False]

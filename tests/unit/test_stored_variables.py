@@ -4,12 +4,16 @@ import shutil
 
 import numpy as np
 import pytest
+import slab_studies
 import xarray as xr
 from report_reading import write_study
 
-from compdeck_study import run_study
+from compdeck_study import load_study, run_study
 from compdeck_study.engine import evaluate
+from compdeck_study.engine.plan import plan_variables
+from compdeck_study.results.chunks import StoredVariable
 from compdeck_study.results.reading import PlainResults, Results, read_plainly, read_results
+from compdeck_study.study.grid import Grid
 
 
 @pytest.fixture(scope="module")
@@ -60,3 +64,22 @@ def test_a_store_that_another_program_wrote_is_left_to_xarray(folder, tmp_path):
     dataset = xr.open_zarr(tmp_path / "results.zarr", consolidated=False).load().drop_encoding()
     dataset.to_zarr(tmp_path / "results.zarr", mode="w", consolidated=False, write_empty_chunks=True)
     assert isinstance(read_plainly(tmp_path), Results)
+
+
+def test_five_gauges_that_do_not_fit_are_not_cut_into_three_and_a_padded_two(tmp_path):
+    decks = [{**slab_studies.MCCABE_DECK, "gauge": gauge} for gauge in range(16, 21)]
+    depths = {"from": "4.5 in", "to": "7 in", "step": "0.125 in"}
+    study = load_study(
+        slab_studies.write_study(tmp_path, decks=decks, gauge=[*range(16, 21)], slab_depth=depths)
+    )
+    [weight] = [v for v in plan_variables(Grid(study), 63) if v.name == "slab_weight"]
+    assert weight.chunks == {"gauge": 5, "slab_depth": 11}
+
+
+def test_a_large_chunk_with_short_last_axes_is_stored_in_order():
+    values = np.arange(60_000.0).reshape(2, 3, 100, 100).transpose(2, 3, 1, 0)
+    sizes = dict(zip("abcd", values.shape, strict=True))
+    variable = StoredVariable("x", sizes, sizes | {"a": 110}, 1, (), ())
+    stored = variable.decode(b"".join(map(bytes, variable.encode(values))))
+    np.testing.assert_array_equal(stored[:100], values)
+    assert np.isnan(stored[100:]).all()

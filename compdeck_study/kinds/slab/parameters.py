@@ -15,8 +15,8 @@ BAR_AREAS = (0, 5 * INCH**2 / FOOT)
 FIRE_RATINGS = {f"{minutes} min": minutes for minutes in LEAST_THICKNESS}
 
 SPAN_MEANING = (
-    "A span is the length in every equation, of the form and the slab alike: without a support_width, "
-    "nothing is taken off for the supports. Read it between their centres, which is on the safe side. "
+    "A span is the length in every equation, of the form and the slab alike: nothing is taken off for "
+    "the supports unless their width is stated. Read it between their centres, which is on the safe side. "
     "Makers' SDI tables are by the clear span."
 )
 

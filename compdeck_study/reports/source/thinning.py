@@ -56,4 +56,6 @@ def _chosen(source: Source, axis: str, picked: Sequence[int]) -> str:
     labels = listed([source.axis_label(axis, index) for index in picked], 8)
     if axis == "shores" and labels == "0":
         return "no shores"
+    if axis == "deck_spans" and len(picked) == 1:
+        return f"{labels}-span sheets"
     return f"{source.axis_title(axis).lower()} = {labels}"

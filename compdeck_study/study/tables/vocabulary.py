@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Set
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 
 from compdeck_study.kinds.declarations import TableLayout
 
@@ -168,6 +168,7 @@ _WORDS = {
 }
 
 
+@lru_cache(maxsize=4096)
 def spelling(name: str) -> str:
     """`Id+`, `I_d pos` and `+Id` are spelt alike."""
     text = unicodedata.normalize("NFKC", name).casefold().strip()

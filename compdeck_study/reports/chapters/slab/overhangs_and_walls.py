@@ -9,6 +9,13 @@ from compdeck_study.reports.source import Source
 from compdeck_study.reports.source.panels import Panel
 
 _CANTILEVER = "max_cantilever"
+_SHORTER_PASS = (
+    "Every shorter one passes too, so the figure drops to little or nothing where a short overhang would "
+    "cripple the webs. A longer one may then pass again, but must be checked by itself."
+)
+_SHORTER_MAY_FAIL = (
+    "In these results, of release 0.2.0, a much shorter one may cripple the webs: run the study again."
+)
 
 
 def _by_span(panel: Panel, name: str, title: str, stated: tuple[str, ...]) -> Section:
@@ -37,9 +44,10 @@ def _by_span(panel: Panel, name: str, title: str, stated: tuple[str, ...]) -> Se
 
 
 def cantilevers(source: Source, medium: Medium) -> Chapter | None:
+    shorter = _SHORTER_MAY_FAIL if source.results.manifest["version"] == "0.2.0" else _SHORTER_PASS
     text = (
         "The longest overhang that the sheet carries during the pour, from the centre of its support, with "
-        "the span behind it fastened down. Every shorter one passes too. The hardened overhang needs top "
+        f"the span behind it fastened down. {shorter} The hardened overhang needs top "
         "steel, which is worked out for the study's cantilever, if it has one."
     )
     layout = ("deck", "method", "concrete_density", "deck_spans", "shores", "end_bearing")
