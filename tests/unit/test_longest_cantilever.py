@@ -10,6 +10,7 @@ from slab_studies import run, write_study
 from unit.test_unsafe_slabs import DECK, EUROCODE, SDI, SLAB_WEIGHT
 
 from compdeck_study import load_study
+from compdeck_study.reports.chapters.contents import build_document
 from compdeck_study.reports.chapters.slab.overhangs_and_walls import cantilevers
 from compdeck_study.reports.source import Source
 from compdeck_study.shipped import STUDIES
@@ -62,3 +63,17 @@ def test_a_report_of_earlier_results_does_not_vouch_for_shorter_ones(tmp_path):
     earlier = replace(now, manifest=now.manifest | {"version": "0.2.0"})
     texts = [cantilevers(Source(results), "paper").introduction[0].text for results in (now, earlier)]
     assert ["Every shorter one passes" in text for text in texts] == [True, False]
+
+
+@pytest.mark.parametrize(("layout", "tables"), [("report", 2), ("data-sheets", 1)])
+@pytest.mark.parametrize("cantilever", ["0 in", "30 in"])
+def test_tables_of_maximum_spans_say_that_a_short_span_behind_one_may_fail(
+    tmp_path, cantilever, layout, tables
+):
+    results = in_memory(write_study(tmp_path, **SDI, cantilever=cantilever, span=["8 ft", "9 ft"]))
+    results = replace(results, study=replace(results.study, report={"layout": layout}))
+    blocks = [
+        block for chapter in build_document(Source(results), "screen").chapters for block in chapter.blocks()
+    ]
+    saying = [block for block in blocks if "A much shorter one may fail" in repr(block)]
+    assert len(saying) == tables * (cantilever != "0 in")

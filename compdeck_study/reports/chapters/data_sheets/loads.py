@@ -181,6 +181,7 @@ class _SheetTable(rows.SlabTable):
         return [Column(head, unit, group) for group in groups for head in heads]
 
     def _unshored(self, name: str, row: int) -> Cell:
+        self.qualify_maximum_spans()
         spans = self.panel[name][row, 0]
         layer = int(np.argmin(spans))  # the first NaN, if there is one
         cell = self.source.cell(name, spans[layer], self._case(row, None, layer))

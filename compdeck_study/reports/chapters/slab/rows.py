@@ -43,6 +43,10 @@ _OF_THE_FORM = (
 )
 LONG_TERM = (AT_LIVE_LOAD.name, AT_ALLOWABLE.name)
 _OF_A_SPAN = (*LONG_TERM, "untested_shear_span", "inertia_outside_tests")
+_SOLVED_SPANS = ("max_span", "max_service_span", *(f"max_unshored_span_{n}" for n in (1, 2, 3)))
+_BEHIND_A_CANTILEVER = (
+    "A much shorter one may fail: the sheet must span at least the cantilever's length between any shores."
+)
 _LAST_HEADS = ("span", "live_load")
 _HEADS = {"slab_depth": "Total depth", "topping": "Topping", "gauge": "Gauge"}
 # The heading and key of a table take about as long to set as this many cells.
@@ -230,8 +234,14 @@ class SlabTable:
     def result(self, name: str, row: int, column: int | None = None) -> Cell:
         """A stored number, or a dash with its reason."""
         panel, at = self.panel, (row, column or 0, 0)
+        if name in _SOLVED_SPANS:
+            self.qualify_maximum_spans()
         cell = self.source.cell_at(name, panel[name].item(at), panel.place_of(row, column))
         return cell if cell.value is not None else replace(cell, mark=self.reason(panel["status"][at[:2]]))
+
+    def qualify_maximum_spans(self) -> None:
+        if (cantilever := self.source.study.settings.get("cantilever")) and any(cantilever.values):
+            self.key.add("Maximum span", _BEHIND_A_CANTILEVER, rank=4)
 
     def reason(self, statuses: np.ndarray) -> str:
         """Of the cases that share a cell, any other reason says more than unstable ponding does."""
