@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from pypdf import PdfReader
 
 from benchmarks import earlier
-from benchmarks.measure import PRODUCT, Cost, against, describe_machine, python, show
+from benchmarks.measure import PRODUCT, Cost, against, describe_machine, middle, python, show
 from benchmarks.reruns import write_catalogue
 
 CASE = (
@@ -32,8 +32,8 @@ def explain(product: Path) -> Cost:
 
 
 def compare(title: str, rounds: list[list[Cost]], least: float, products: tuple[Path, ...] = ()) -> None:
-    """Each round has the earlier cost and then ours. The quickest of each counts."""
-    then, now = (min(costs, key=lambda cost: cost.seconds) for costs in zip(*rounds, strict=True))
+    """Each round has the earlier cost and then ours. The middle one of each counts."""
+    then, now = map(middle, zip(*rounds, strict=True))
     pages = [f", {len(PdfReader(product / 'out/report.pdf').pages)} pages" for product in products] or [
         "",
         "",
@@ -46,7 +46,7 @@ def compare(title: str, rounds: list[list[Cost]], least: float, products: tuple[
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=2, help="of the example and of explain")
+    parser.add_argument("--rounds", type=int, default=3, help="the middle one counts")
     parser.add_argument("--decks", type=int, default=30, help="of the long catalogue; 0 skips it")
     earlier.add_option(parser)
     options = parser.parse_args()
@@ -57,10 +57,9 @@ def main() -> None:
         compare("The example", [[run(p, example) for p in products] for _ in rounds], 2.5, products)
         compare("explain", [[explain(product) for product in products] for _ in rounds], 2)
         if options.decks:
-            costs = [
-                run(product, write_catalogue(product / "studies", options.decks)) for product in products
-            ]
-            compare(f"{options.decks} decks", [costs], 5, products)
+            studies = {product: write_catalogue(product / "studies", options.decks) for product in products}
+            costs = [[run(*pair) for pair in studies.items()] for _ in rounds]
+            compare(f"{options.decks} decks", costs, 5, products)
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ import platform
 import subprocess
 import sys
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -45,6 +46,10 @@ def python(*arguments: object, inside: Path = ROOT) -> Cost:
     said, _, figures = done.stdout.rstrip().rpartition("\n")
     seconds, cpu_seconds, peak = map(float, figures.split())
     return Cost(seconds, cpu_seconds, int(peak) * (1 if sys.platform == "darwin" else 1024), said)
+
+
+def middle(costs: Sequence[Cost]) -> Cost:
+    return sorted(costs, key=lambda cost: cost.seconds)[len(costs) // 2]
 
 
 def disk_seconds(folder: Path, size: int) -> float:

@@ -3,14 +3,16 @@
 import argparse
 import csv
 import re
+from collections.abc import Sequence
 from itertools import cycle
 from pathlib import Path
 from shutil import copytree
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from ruamel.yaml import YAML
 
-from benchmarks.measure import PRODUCT, against, describe_machine, python, show
+from benchmarks.measure import PRODUCT, Cost, against, describe_machine, middle, python, show
 from compdeck_study.layout import KEPT, LOCK
 from compdeck_study.shipped import STUDIES
 
@@ -53,38 +55,47 @@ def times(folder: Path) -> dict[Path, int]:
     return {path: path.stat().st_mtime_ns for path in paths}
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--decks", type=int, default=10)
-    parser.add_argument("--formats", default="html,pdf,csv")
-    options = parser.parse_args()
-    describe_machine()
+class Round(NamedTuple):
+    first: Cost
+    again: Cost
+    touched: int
+    changed: Cost
+    alone: Cost
+
+
+def one_round(decks: int, options: Sequence[str]) -> Round:
     with TemporaryDirectory() as name:
         folder, out = copytree(STUDIES, Path(name, "studies")), Path(name, "out")
-        command = (
-            *PRODUCT,
-            "run",
-            write_catalogue(folder, options.decks),
-            "--out",
-            out,
-            "--formats",
-            options.formats,
-        )
-        first = python(*command)
-        show(f"A catalogue of {options.decks} decks", first)
-        before = times(out)
-        again = python(*command)
-        show("Again, unchanged", again)
-        against("share of the first run's time, %", 100 * again.seconds / first.seconds, most=10)
-        against("outputs touched", len(times(out).items() ^ before.items()), most=0)
 
-        write_catalogue(folder, options.decks, stronger=options.decks // 2)
-        changed = python(*command)
-        show("With one deck changed", changed)
-        against("share of the first run's time, %", 100 * changed.seconds / first.seconds, most=33)
-        counted = re.search(r"(\d+) of (\d+) blocks", changed.said)
-        reused, blocks = map(int, counted.groups()) if counted else (0, 1)
-        against(f"blocks computed, of {blocks}", blocks - reused, most=blocks // options.decks)
+        def run(into: Path, count: int, stronger: int | None = None) -> Cost:
+            return python(*PRODUCT, "run", write_catalogue(folder, count, stronger), "--out", into, *options)
+
+        first, before = run(out, decks), times(out)
+        again, touched = run(out, decks), len(times(out).items() ^ before.items())
+        return Round(first, again, touched, run(out, decks, decks // 2), run(Path(name, "alone"), 1))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, epilog="Other options go to `run`.")
+    parser.add_argument("--decks", type=int, default=10)
+    parser.add_argument("--rounds", type=int, default=5, help="the middle one counts")
+    options, others = parser.parse_known_args()
+    describe_machine()
+    firsts, agains, touched, changes, alones = zip(
+        *(one_round(options.decks, others) for _ in range(options.rounds)), strict=True
+    )
+    first, again, changed, alone = map(middle, (firsts, agains, changes, alones))
+    show(f"A catalogue of {options.decks} decks", first)
+    show("Again, unchanged", again)
+    against("share of the first run's time, %", 100 * again.seconds / first.seconds, most=10)
+    against("outputs touched", max(touched), most=0)
+    show("With one deck changed", changed)
+    against("share of the first run's time, %", 100 * changed.seconds / first.seconds, most=33)
+    counted = re.search(r"(\d+) of (\d+) blocks", changed.said)
+    reused, blocks = map(int, counted.groups()) if counted else (0, 1)
+    against(f"blocks computed, of {blocks}", blocks - reused, most=blocks // options.decks)
+    show("A catalogue of one deck, from nothing", alone)
+    show("  share of the first run's time, %", f"{100 * alone.seconds / first.seconds:.3g}")
 
     show("--help", python(*PRODUCT, "--help"))
     imported = set(python("-c", _HELP_AND_IMPORTS).said.splitlines()[-1].split())

@@ -34,6 +34,10 @@ class Block:
         return {variable.name: variable.chunk_name(self.region) for variable in self.variables}
 
     @property
+    def cases(self) -> int:
+        return prod(part.stop - part.start for part in self.region.values())
+
+    @property
     def nbytes(self) -> int:
         return sum(variable.chunk_bytes for variable in self.variables)
 

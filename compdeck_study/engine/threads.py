@@ -11,6 +11,9 @@ from compdeck_study.results.folder import Draft
 from compdeck_study.results.markers import Marker
 from compdeck_study.study.grid import Grid
 
+# A block of so few cases holds Python's lock nearly throughout, and two threads are slower than one.
+_SMALL = 5_000
+
 
 def run_on_threads(
     grid: Grid,
@@ -20,12 +23,12 @@ def run_on_threads(
     note: Callable[[Block, Marker], None],
 ) -> None:
     """Each block comes with its key. `note` is called in this thread, as each one ends."""
-    if len(blocks) < 2:  # Dask takes longer to start than most blocks do
+    if len(blocks) < 2 or (workers is None and all(block.cases <= _SMALL for block, _ in blocks)):
         for block, key in blocks:
             note(block, store_block(grid, block, key, draft.files, draft.home))
         return
 
-    from dask import threaded
+    from dask import threaded  # it takes longer to start than a small study takes
     from dask.system import CPU_COUNT
 
     def after_task(task: tuple[str, int], marker: Marker, *scheduler_state: Any) -> None:

@@ -18,7 +18,7 @@ from compdeck_study.reports.writers.column_widths import hanging_marks
 from compdeck_study.reports.writers.fonts import FONT_FAMILY, FONT_FILES
 from compdeck_study.shipped import TEMPLATES
 
-__all__ = ["FONT_FAMILY", "FONT_FILES", "BadTemplate", "render"]
+__all__ = ["FONT_FAMILY", "FONT_FILES", "BadTemplate", "render", "rendered"]
 
 _OWN = "the study's template "
 _MOST_HEADINGS = 5  # as in screen.css
@@ -43,10 +43,15 @@ class _Sandbox(ImmutableSandboxedEnvironment):
 
 
 def render(template: str, **context: Any) -> str:
+    return "".join(rendered(template, **context))
+
+
+def rendered(template: str, **context: Any) -> Iterator[str]:
+    """A part at a time."""
     look = context["document"].look if "document" in context else Look()
     try:
         found = _environment(tuple(look.templates.items())).get_template(template)
-        return found.render({"engine": ""} | context, how_to_slice=HOW_TO_SLICE, colours=_colours(look))
+        yield from found.generate({"engine": ""} | context, how_to_slice=HOW_TO_SLICE, colours=_colours(look))
     except Exception as error:  # a template can raise whatever its expressions do
         if not look.templates:
             raise

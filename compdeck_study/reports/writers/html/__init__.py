@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from markupsafe import Markup
@@ -15,7 +16,7 @@ from compdeck_study.reports.writers.fonts import embedded_fonts
 from compdeck_study.reports.writers.html.explorer import MOST_VALUES, Explorer
 from compdeck_study.reports.writers.html.interactive_charts import figure_of
 from compdeck_study.reports.writers.html.trimming import size_of, trimmed
-from compdeck_study.reports.writers.templating import BadTemplate, render
+from compdeck_study.reports.writers.templating import BadTemplate, rendered
 from compdeck_study.reports.writers.written import Written
 
 MOST_BYTES = 14_900_000
@@ -61,7 +62,7 @@ def _page(document: Document, explorer: Explorer | None) -> bytes:
         return Markup(remembered(blocks, lambda: str(caller()), "screen", document.layout, explorer.identity))
 
     has_charts = any(_has_chart(part) for chapter in document.chapters for part in chapter.parts())
-    page = render(
+    parts = rendered(
         "screen.html",
         document=document,
         fonts=embedded_fonts(),
@@ -73,7 +74,9 @@ def _page(document: Document, explorer: Explorer | None) -> bytes:
         cases_left_out=explorer.left_out if explorer else "",
         place_of=explorer.address if explorer and document.layout == "report" else lambda _: "",
     )
-    return (_OPENING + page).encode()
+    return b"".join(
+        part.encode() for part in chain([_OPENING], parts)
+    )  # as one string, it is up to 4× as large
 
 
 def _has_chart(blocks: Sequence[Block]) -> bool:
