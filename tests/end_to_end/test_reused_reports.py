@@ -54,7 +54,7 @@ def decks_worked_on(monkeypatch):
 
     def noting(panel, *blocks):
         section = section_of(panel, *blocks)
-        built.add(section.deck)
+        built.add(section.deck if blocks else "")
         return section
 
     def setting(html, printed=with_plutoprint.printed):

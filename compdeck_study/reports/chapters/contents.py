@@ -19,7 +19,7 @@ from compdeck_study.reports.chapters import cover
 from compdeck_study.reports.document import Chapter, Document, Section
 from compdeck_study.reports.document.captions import under_headings
 from compdeck_study.reports.document.deck_chapters import by_deck
-from compdeck_study.reports.document.page_count import TooLong, pages_of, refuse_if_long
+from compdeck_study.reports.document.page_count import TooLong, may_be_long, pages_of, refuse_if_long
 from compdeck_study.reports.document.printing import listed
 from compdeck_study.reports.document.reuse import remembered
 from compdeck_study.reports.source import NotStored, Source
@@ -125,17 +125,24 @@ def _chapters(source: Source, medium: Medium, unavailable: list[str]) -> list[Ch
     if "sections" in report:
         plans = [plan for name in report["sections"] for plan in plans if plan.name == name]
     chapters: list[Chapter] = []
-    pages: dict[str, float] = {}
+    names: list[str] = []
+
+    def pages() -> dict[str, float]:
+        counts = dict.fromkeys(names, 0.0)
+        for name, chapter in zip(names, chapters, strict=True):
+            counts[name] += pages_of(chapter)
+        return counts
+
     for plan in plans:
         try:
             with noting_unavailable(source, f"The section {plan.name}", unavailable):
                 if chapter := _chapter(source, plan, medium):
                     chapters.append(chapter)
-                    pages[plan.name] = pages.get(plan.name, 0) + pages_of(chapter)
-            if medium == "paper":
-                refuse_if_long(sum(pages.values()))
+                    names.append(plan.name)
+            if medium == "paper" and may_be_long(chapters):
+                refuse_if_long(sum(pages().values()))
         except TooLong as error:
-            raise TooLong({plan.name: sum(error.pages.values()), **pages}) from None
+            raise TooLong({plan.name: sum(error.pages.values()), **pages()}) from None
     return chapters
 
 

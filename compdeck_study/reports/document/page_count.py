@@ -1,10 +1,10 @@
 """How long a report will be on paper, known before any of it is set."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from math import ceil
 
 from compdeck_study.reports.document import Block, Chapter, Drawing, Figure, Table
-from compdeck_study.reports.document.reuse import remembered
+from compdeck_study.reports.document.reuse import Reusable, remembered
 
 MOST_PAGES = 1000
 
@@ -12,6 +12,7 @@ COLUMNS_ACROSS = 15  # past about this many, a table splits and repeats its stub
 _LINES_ON_A_PAGE = 70
 _LINES_AROUND_A_TABLE = 9
 _LINES_OF_A_FIGURE = 24
+_MOST_OVER_LEAST = 3  # a row may take several lines, and a table may have another after it
 
 
 class TooLong(Exception):
@@ -34,6 +35,17 @@ def pages_of_tables(tables: int, lines: int, columns: int) -> float:
 
 def pages_of(chapter: Chapter) -> float:
     return sum(map(_pages_of_blocks, chapter.parts()))
+
+
+def may_be_long(chapters: Iterable[Chapter]) -> bool:
+    """Judged without building the tables that wait to be read."""
+    parts = (part for chapter in chapters for part in chapter.parts())
+    return sum(map(_generously, parts)) > MOST_PAGES
+
+
+def _generously(blocks: Sequence[Block]) -> float:
+    least = blocks.least_pages if isinstance(blocks, Reusable) else None
+    return _pages_of_blocks(blocks) if least is None else _MOST_OVER_LEAST * least
 
 
 def _pages_of_blocks(blocks: Sequence[Block]) -> float:

@@ -18,6 +18,8 @@ _Json = TypeVar("_Json")
 class Reusable(Sequence[_Item]):
     """`key` is a hash of all that the items are made from."""
 
+    least_pages: float | None = None  # where that is known without making them
+
     def __init__(self, cache: ReportCache, key: str, make: Callable[[], Sequence[_Item]]) -> None:
         self.cache, self.key, self._make = cache, key, make
 

@@ -6,22 +6,37 @@ from functools import cache, partial
 
 from compdeck_study.freshness.fingerprints import digest, whole_product
 from compdeck_study.reports.document import Section
+from compdeck_study.reports.document.page_count import pages_of_tables
 from compdeck_study.reports.document.reuse import Reusable
 from compdeck_study.reports.source import Source
 from compdeck_study.reports.source.panels import Panel
 
 
 def sections_of(
-    name: str, panels: Sequence[Panel], build: Callable[[Panel], Section | None]
+    name: str,
+    panels: Sequence[Panel],
+    build: Callable[[Panel], Section | None],
+    empty: Callable[[Panel], Section] | None = None,
 ) -> list[Section]:
-    """`name` stands for `build`, which may read its own panel and the study, but nothing of another deck."""
-    found = (_section(key, panel, build) for key, panel in zip(_keys(name, panels), panels, strict=True))
+    """`name` stands for `build`, which may read its own panel and the study, but nothing of another deck.
+
+    If every panel has a section, `empty` gives it without its blocks. These then wait until they are read,
+    so that one deck's pages can be set while the next one's tables are built.
+    """
+    keys = _keys(name, panels)
+    found = (_section(key, panel, build, empty) for key, panel in zip(keys, panels, strict=True))
     return [section for section in found if section]
 
 
-def _section(key: str, panel: Panel, build: Callable[[Panel], Section | None]) -> Section | None:
+def _section(
+    key: str, panel: Panel, build: Callable[[Panel], Section | None], empty: Callable[[Panel], Section] | None
+) -> Section | None:
     source = panel.source
     built = source.cache.once(key, partial(build, panel))
+    blocks = Reusable(source.cache, key, lambda: built().blocks)
+    if empty and not source.unstored:  # otherwise the chapter must learn now what it can't read
+        blocks.least_pages = pages_of_tables(1, len(panel.rows), len(panel.columns))
+        return replace(empty(panel), blocks=blocks)
 
     def heading() -> list[object] | None:
         return [section.title, section.deck, section.starts_page] if (section := built()) else None
@@ -29,7 +44,6 @@ def _section(key: str, panel: Panel, build: Callable[[Panel], Section | None]) -
     if (found := source.cache.value(key, heading)) is None:
         return None
     title, deck, starts_page = found
-    blocks = Reusable(source.cache, key, lambda: built().blocks)
     return Section(str(title), blocks, str(deck), bool(starts_page))
 
 

@@ -35,7 +35,9 @@ def lightest_gauge(stored: Source, medium: Medium) -> Chapter | None:
         [*gauges, *source.own_axis("deck_spans")],
         cut_last=rows.axes_of(source, "deck", "method"),
     )
-    sections = sections_of("gauges", layout.panels(), lambda panel: _GaugeTable(panel).build())
+    sections = sections_of(
+        "gauges", layout.panels(), lambda panel: _GaugeTable(panel).build(), rows.section_of
+    )
     return Chapter("Lightest gauge", [Paragraph(_INTRODUCTION), *notes], sections, layout.left_out)
 
 

@@ -58,7 +58,7 @@ def load_tables(source: Source, medium: Medium) -> Chapter:
     panels = [part for s in layout.panels() for part in ([s] if _one_table_serves(s) else s.by_layer())]
     if source.wishes.complete:
         refuse_if_long(pages_of_tables(len(panels), len(panels[0].rows), len(panels[0].columns)))
-    sections = sections_of("loads", panels, lambda panel: _LoadTable(panel).build())
+    sections = sections_of("loads", panels, lambda panel: _LoadTable(panel).build(), rows.section_of)
     return Chapter("Load and span tables", [Paragraph(_INTRODUCTION)], sections, layout.left_out)
 
 

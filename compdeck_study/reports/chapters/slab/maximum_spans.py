@@ -37,7 +37,7 @@ def maximum_spans(stored: Source, medium: Medium) -> Chapter:
         across,
         cut_last=rows.axes_of(source, "deck", "method"),
     )
-    sections = sections_of("spans", layout.panels(), _spans)
+    sections = sections_of("spans", layout.panels(), _spans, rows.section_of)
     return Chapter("Maximum spans", [Paragraph(_INTRODUCTION), *notes], sections, layout.left_out)
 
 

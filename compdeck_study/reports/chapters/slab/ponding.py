@@ -51,7 +51,7 @@ def ponding(source: Source, medium: Medium) -> Chapter:
             " and a share of the nominal concrete. The total concrete includes it."
         )
     introduction: list[Block] = [Paragraph(text), *([_not_computed(source)] if "none" in models else [])]
-    sections = sections_of("ponding", layout.panels(), _quantities)
+    sections = sections_of("ponding", layout.panels(), _quantities, rows.section_of)
     return Chapter("Wet deflection and ponding", introduction, sections, layout.left_out)
 
 
