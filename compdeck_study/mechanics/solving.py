@@ -66,7 +66,7 @@ def largest_passing(
     for attempt in count():
         if not (_ITERATING.get() and (unsolved := np.count_nonzero(is_open := high - low > 1))):
             break
-        if low.size >= max(_WORTH_LEAVING, 2 * unsolved) and hasattr(utilization_at, "among"):
+        if low.size >= max(_WORTH_LEAVING, 1.25 * unsolved) and hasattr(utilization_at, "among"):
             left_behind.append((low, is_open))
             utilization_at = utilization_at.among(is_open)
             tick, start, low, high, trial, last_trial, last_excess = (

@@ -161,8 +161,10 @@ def max_cantilever(c: Case) -> Array:
     # The tip's deflection mostly governs, and depends on few axes, so the rest need only be checked.
     longest: Array = np.minimum(largest_passing(by_tip, _LONGEST), c.form_span)
     # A stub cripples as an end does, so it may fail where a longer overhang would pass.
-    stub = np.minimum(c.longest_stub, longest)
-    longest = np.where(by_all(stub) <= 1, longest, stub)
-    if np.any(fails := ~np.asarray(by_all(longest) <= 1)):
+    stub_passes = c.replace(cantilever=c.longest_stub).overhang_deck_web_crippling <= 1
+    longest = np.minimum(longest, np.where(stub_passes, np.inf, c.longest_stub))
+    used = by_all(longest)
+    longest = np.array(np.broadcast_to(longest, np.shape(used)))
+    if np.any(fails := ~np.asarray(used <= 1)):
         longest[fails] = largest_passing(by_all.among(fails), longest[fails], starts_high=True)
     return longest
