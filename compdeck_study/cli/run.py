@@ -19,7 +19,7 @@ def command(
     ] = None,
     workers: Annotated[
         int | None,
-        typer.Option(metavar="N", min=1, help="Blocks worked on at once. Default: one for each core."),
+        typer.Option(metavar="N", min=1, help="Blocks worked on at once. Default: up to one a core."),
     ] = None,
 ) -> None:
     """Evaluate a study, store its results and write its reports. A stopped run resumes."""

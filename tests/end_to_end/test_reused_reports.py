@@ -122,6 +122,16 @@ def test_own_templates_see_all_that_changes_and_are_spared_the_rest(tmp_path, de
     assert decks_worked_on[1] == {"D1"}
 
 
+def test_own_templates_are_given_plain_lists(tmp_path):
+    (tmp_path / "look").mkdir()
+    (tmp_path / "look/screen.html").write_text(
+        "{% for c in document.chapters %}{% for s in c.sections + [] %}{{ (s.blocks + [])|length }} "
+        "{% endfor %}{% endfor %}"
+    )
+    study = small_study(tmp_path, top={"store": [], "report": {"templates": "look"}}, **GRID)
+    assert not jobs.run(study, tmp_path / "out", ["html"]).failures
+
+
 @pytest.mark.parametrize(
     "harm", [lambda kept: kept[:-9], lambda kept: kept.replace(b"<td>1", b"<td>9"), lambda _: b""]
 )

@@ -117,6 +117,11 @@ def build_document(source: Source, medium: Medium) -> Document:
     sets = [source.axis_title(axis) for axis in source.study.axes if source.is_set(axis)]
     is_paged = medium == "paper" and document.layout == "report"
     chapters = [under_headings(chapter, sets, is_paged) for chapter in chapters]
+    if document.look.templates:  # a study's own templates may do anything that a list allows
+        chapters = [
+            replace(chapter, sections=[replace(s, blocks=[*s.blocks]) for s in chapter.sections])
+            for chapter in chapters
+        ]
     return replace(document, chapters=chapters, left_out=left_out, unavailable=unavailable)
 
 

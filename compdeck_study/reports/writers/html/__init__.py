@@ -56,10 +56,9 @@ def _page(document: Document, explorer: Explorer | None) -> bytes:
     from plotly.offline import get_plotlyjs
 
     def as_before(blocks: Sequence[Block], caller: Callable[[], str]) -> Markup:
-        """What a template makes of the blocks, unless it is the study's own, which may show anything."""
-        if document.look.templates or not explorer:
-            return Markup(caller())
-        return Markup(remembered(blocks, lambda: str(caller()), "screen", document.layout, explorer.identity))
+        """What the shipped template makes of the blocks. A study's own is given none that is reusable."""
+        places = explorer and explorer.identity
+        return Markup(remembered(blocks, lambda: str(caller()), "screen", document.layout, places))
 
     has_charts = any(_has_chart(part) for chapter in document.chapters for part in chapter.parts())
     parts = rendered(

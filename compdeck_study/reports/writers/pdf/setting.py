@@ -37,11 +37,12 @@ Begun = tuple[bool, Callable[[], Typeset]]
 def begun(document: Document, engine: Engine, thread: Executor, earlier: ReportCache) -> Iterator[Begun]:
     """A piece is known by its HTML, and an unchanged deck's HTML need not even be made."""
     for chapters in _apart(document.chapters):
-        for key, html in _pages(document, chapters, engine, earlier):
+        keys, pages = _pages(document, chapters, engine, earlier)
+        for number, key in enumerate(keys):
             if key in earlier:
                 wait = partial(_kept, earlier[key])
             else:
-                wait = partial(_keeping, _started(html(), engine, thread), key, earlier)
+                wait = partial(_keeping, _started(pages()[number], engine, thread), key, earlier)
             yield chapters[0].of_deck, wait
 
 
@@ -60,8 +61,8 @@ def _apart(chapters: Sequence[Chapter]) -> Iterator[list[Chapter]]:
 
 def _pages(
     document: Document, chapters: list[Chapter], engine: Engine, earlier: ReportCache
-) -> list[tuple[str, Callable[[], str]]]:
-    """Each piece's key, and what gives its HTML."""
+) -> tuple[list[str], Callable[[], list[str]]]:
+    """The pieces' keys, and what gives their HTML."""
     is_alone = chapters[0].of_deck and document.layout == "report" and not document.look.templates
     if is_alone:  # then it is shown nothing else that changes from one edition to the next
         document = Document("", "", (), "", "", document.paper, (), look=document.look)
@@ -77,7 +78,7 @@ def _pages(
 
     about = "pieces", document, replace(chapters[0], sections=()), engine.NAME
     found = remembered(chapters[0].sections, keys, *about) if is_alone else keys()
-    return [(key, partial(lambda number: pages()[number], number)) for number, key in enumerate(found)]
+    return found, pages
 
 
 def _started(html: str, engine: Engine, thread: Executor) -> Callable[[], Typeset]:
