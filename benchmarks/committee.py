@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from benchmarks import earlier
-from benchmarks.measure import PRODUCT, Cost, against, bytes_in, describe_machine, python, show
+from benchmarks.measure import PRODUCT, Cost, against, bytes_in, describe_machine, middle, python, show
 from compdeck_study import load_study
 
 PARAMETERS = {
@@ -65,8 +65,8 @@ def main() -> None:
     for label, runs in zip(
         ("then", "now", "now, storing only the same"), zip(*rounds, strict=True), strict=True
     ):
-        cost, variables, size = sorted(runs, key=lambda run: run.cost.seconds)[len(runs) // 2]
-        stored = f"{len(variables)} variables, {size / 1e6:.0f} MB"
+        cost = middle([run.cost for run in runs])
+        stored = f"{len(runs[0].variables)} variables, {runs[0].size / 1e6:.0f} MB"
         show(f"{cases:,} cases, {label}", f"{cost}; {stored}; {cases / cost.seconds:,.0f} a second")
         seconds.append(cost.seconds)
         if len(seconds) > 1:

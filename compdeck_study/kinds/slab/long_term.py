@@ -55,9 +55,9 @@ def _sags_at_allowable(c: Case) -> Array:
 
 
 _PAST = "With creep, and with the removal of any shores, the slab sags more than L/240 under"
-_TO_LIMIT = "No limit is set on that total deflection."
-AT_LIVE_LOAD = Condition("long_term_sag", f"{_PAST} the live load. {_TO_LIMIT}", _sags)
+_UNLIMITED = "No limit is set on that total deflection."
+AT_LIVE_LOAD = Condition("long_term_sag", f"{_PAST} the live load. {_UNLIMITED}", _sags)
 AT_ALLOWABLE = Condition(
-    "long_term_sag_at_allowable", f"{_PAST} its allowable live load. {_TO_LIMIT}", _sags_at_allowable
+    "long_term_sag_at_allowable", f"{_PAST} its allowable live load. {_UNLIMITED}", _sags_at_allowable
 )
 CAUTIONS = (AT_LIVE_LOAD, AT_ALLOWABLE)

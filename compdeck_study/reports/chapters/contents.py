@@ -16,10 +16,10 @@ import numpy as np
 
 from compdeck_study.freshness.fingerprints import digest
 from compdeck_study.reports.chapters import cover
-from compdeck_study.reports.document import Chapter, Document, Section
+from compdeck_study.reports.document import Chapter, Document, Section, page_count
 from compdeck_study.reports.document.captions import under_headings
 from compdeck_study.reports.document.deck_chapters import by_deck
-from compdeck_study.reports.document.page_count import TooLong, may_be_long, pages_of, refuse_if_long
+from compdeck_study.reports.document.page_count import TooLong, generous_pages_of, pages_of, refuse_if_long
 from compdeck_study.reports.document.printing import listed
 from compdeck_study.reports.document.reuse import remembered
 from compdeck_study.reports.source import NotStored, Source
@@ -131,6 +131,7 @@ def _chapters(source: Source, medium: Medium, unavailable: list[str]) -> list[Ch
         plans = [plan for name in report["sections"] for plan in plans if plan.name == name]
     chapters: list[Chapter] = []
     names: list[str] = []
+    generous = 0.0
 
     def pages() -> dict[str, float]:
         counts = dict.fromkeys(names, 0.0)
@@ -144,7 +145,8 @@ def _chapters(source: Source, medium: Medium, unavailable: list[str]) -> list[Ch
                 if chapter := _chapter(source, plan, medium):
                     chapters.append(chapter)
                     names.append(plan.name)
-            if medium == "paper" and may_be_long(chapters):
+                    generous += generous_pages_of(chapter) if medium == "paper" else 0
+            if generous > page_count.MOST_PAGES:
                 refuse_if_long(sum(pages().values()))
         except TooLong as error:
             raise TooLong({plan.name: sum(error.pages.values()), **pages()}) from None

@@ -208,3 +208,6 @@ class Document:
     unavailable: Sequence[str] = ()
     look: Look = Look()
     layout: Literal["report", "data-sheets"] = "report"
+
+    def parts(self) -> list[Sequence[Block]]:
+        return [part for chapter in self.chapters for part in chapter.parts()]

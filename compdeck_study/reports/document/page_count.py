@@ -1,6 +1,6 @@
 """How long a report will be on paper, known before any of it is set."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from math import ceil
 
 from compdeck_study.reports.document import Block, Chapter, Drawing, Figure, Table
@@ -37,10 +37,9 @@ def pages_of(chapter: Chapter) -> float:
     return sum(map(_pages_of_blocks, chapter.parts()))
 
 
-def may_be_long(chapters: Iterable[Chapter]) -> bool:
+def generous_pages_of(chapter: Chapter) -> float:
     """Judged without building the tables that wait to be read."""
-    parts = (part for chapter in chapters for part in chapter.parts())
-    return sum(map(_generously, parts)) > MOST_PAGES
+    return sum(map(_generously, chapter.parts()))
 
 
 def _generously(blocks: Sequence[Block]) -> float:

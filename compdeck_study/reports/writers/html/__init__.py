@@ -60,7 +60,7 @@ def _page(document: Document, explorer: Explorer | None) -> bytes:
         places = explorer and explorer.identity
         return Markup(remembered(blocks, lambda: str(caller()), "screen", document.layout, places))
 
-    has_charts = any(_has_chart(part) for chapter in document.chapters for part in chapter.parts())
+    has_charts = any(map(_has_chart, document.parts()))
     parts = rendered(
         "screen.html",
         document=document,
@@ -73,9 +73,8 @@ def _page(document: Document, explorer: Explorer | None) -> bytes:
         cases_left_out=explorer.left_out if explorer else "",
         place_of=explorer.address if explorer and document.layout == "report" else lambda _: "",
     )
-    return b"".join(
-        part.encode() for part in chain([_OPENING], parts)
-    )  # as one string, it is up to 4× as large
+    # As one string, the page would take up to four times the memory.
+    return b"".join(part.encode() for part in chain([_OPENING], parts))
 
 
 def _has_chart(blocks: Sequence[Block]) -> bool:

@@ -68,7 +68,7 @@ class Explorer:
         for axis in self._source.study.axes:
             offered = self._offered(axis)
             uses[axis] = Counter(dict.fromkeys(offered[:: -(-len(offered) // _SPARE_LABELS)], 0))
-        for part in (part for chapter in document.chapters for part in chapter.parts()):
+        for part in document.parts():
             for axis, pairs in remembered(part, partial(self._uses_in, part), "uses", self.identity).items():
                 uses[axis].update(dict(pairs))
         return uses

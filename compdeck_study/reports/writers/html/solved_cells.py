@@ -53,7 +53,7 @@ def in_hundredths(utilizations: np.ndarray) -> np.ndarray:
 def solved_cells(source: Source, document: Document) -> dict[str, Any]:
     """By the first part of a cell's address: what its cells share, and by the second, their figures."""
     groups: dict[str, dict[str, _Found]] = {}
-    for part in (part for chapter in document.chapters for part in chapter.parts()):
+    for part in document.parts():
         for address, *found in remembered(part, partial(_cells, part), "solved cells"):
             name, _, case = address.partition(":")
             groups.setdefault(name, {})[case] = _Found(*found)
